@@ -1,0 +1,19 @@
+package org.onecenter.geometry;
+
+/** Why an arc starts. */
+public enum Cause {
+    /** The first points appear, at the beginning or after a time without any. */
+    START,
+    /** A mobile point leaves the static points' ball. */
+    OUT,
+    /** The last mobile point is back inside the static points' ball. */
+    IN,
+    /** Any other change of support that the motions themselves bring about. */
+    SUPPORT,
+    /** A point's motion or presence changed. */
+    PLAN,
+    /** A support point's fix ran out. */
+    STALE,
+    /** The same curve goes on: the arc was split for accuracy, at the range, or at the edge of a revision. */
+    CONTINUE
+}

@@ -1,0 +1,127 @@
+package org.onecenter.geometry.internal.algebra;
+
+import java.util.Arrays;
+
+/**
+ * The coefficients of a rational motion, laid out for the inner loops. With {@code s = (t - epoch) / scale}, a
+ * coordinate is its numerator over its denominator. Immutable as long as no caller writes to the arrays it is handed.
+ */
+public final class Curve {
+    private static final double[][] NO_DENOMINATORS = {};
+    private static final double[] ONE = {1};
+
+    private final double epoch;
+    private final double scale;
+    private final int dimension;
+    private final int terms;
+    private final double[] numerators;
+    private final double[][] denominators;
+
+    /**
+     * Takes over the arrays.
+     *
+     * @param numerators one axis after the other, each with the same number of ascending coefficients
+     * @param denominators none for a polynomial motion, one for all axes, or one for each axis
+     */
+    public Curve(double epoch, double scale, int dimension, double[] numerators, double[][] denominators) {
+        this.epoch = epoch;
+        this.scale = scale;
+        this.dimension = dimension;
+        this.terms = numerators.length / dimension;
+        this.numerators = numerators;
+        this.denominators = denominators;
+    }
+
+    /** A polynomial motion; takes over the array. */
+    public Curve(double epoch, double scale, int dimension, double[] numerators) {
+        this(epoch, scale, dimension, numerators, NO_DENOMINATORS);
+    }
+
+    public double epoch() {
+        return epoch;
+    }
+
+    public double scale() {
+        return scale;
+    }
+
+    public int dimension() {
+        return dimension;
+    }
+
+    /** The number of coefficients of each numerator. */
+    public int terms() {
+        return terms;
+    }
+
+    /** Coefficient k of an axis is at {@code axis * terms() + k}. Read only. */
+    public double[] numerators() {
+        return numerators;
+    }
+
+    /** The coefficient of a power of s in a numerator, which is zero past the last term. */
+    public double coefficient(int axis, int power) {
+        return power < terms ? numerators[axis * terms + power] : 0;
+    }
+
+    /** None, one for all axes, or one for each axis. Read only. */
+    public double[][] denominators() {
+        return denominators;
+    }
+
+    /** Read only. */
+    public double[] denominator(int axis) {
+        return isPolynomial() ? ONE : denominators[denominators.length == 1 ? 0 : axis];
+    }
+
+    /** The denominators without repeats; their product is a common denominator. Read only. */
+    public double[][] distinctDenominators() {
+        double[][] distinct = new double[denominators.length][];
+        int count = 0;
+        for (double[] denominator : denominators) {
+            int i = 0;
+            while (i < count && !Arrays.equals(distinct[i], denominator)) {
+                i++;
+            }
+            distinct[i] = denominator;
+            count = Math.max(count, i + 1);
+        }
+        return Arrays.copyOf(distinct, count);
+    }
+
+    public boolean isPolynomial() {
+        return denominators.length == 0;
+    }
+
+    /** Whether the curve is written as a constant. */
+    public boolean stands() {
+        return terms == 1 && isPolynomial();
+    }
+
+    /** The same coefficients in another local time. */
+    public Curve inLocalTime(double newEpoch, double newScale) {
+        return new Curve(newEpoch, newScale, dimension, numerators, denominators);
+    }
+
+    /** Whether the two have the same local time and denominators, so that their numerators can be subtracted. */
+    public boolean sharesFormWith(Curve other) {
+        return epoch == other.epoch && scale == other.scale && Arrays.deepEquals(denominators, other.denominators);
+    }
+
+    /** One coordinate, by Horner's rule in doubles. */
+    public double coordinateAt(int axis, double time) {
+        double s = (time - epoch) / scale;
+        double value = Horner.value(numerators, axis * terms, terms, s);
+        return isPolynomial() ? value : value / Horner.value(denominator(axis), s);
+    }
+
+    /** One coordinate's derivative with respect to time, in doubles. */
+    public double rateAt(int axis, double time) {
+        double s = (time - epoch) / scale;
+        double[] below = denominator(axis);
+        double slope = Horner.slope(numerators, axis * terms, terms, s);
+        return (slope - coordinateAt(axis, time) * Horner.slope(below, 0, below.length, s))
+                / Horner.value(below, s)
+                / scale;
+    }
+}
