@@ -31,6 +31,8 @@
     <flink-kafka.version>5.0.0-2.2</flink-kafka.version>
     <!-- Flink's exactly-once sink calls client internals that Kafka 4.4 no longer has. -->
     <kafka.version>4.2.2</kafka.version>
+    <!-- The integration tests that `mvn verify` leaves out. The profile `faults` takes them in. -->
+    <slow.tests>**/*FaultIT.java</slow.tests>
   </properties>
 
   <dependencyManagement>
@@ -144,9 +146,34 @@
         </plugin>
       </plugins>
     </pluginManagement>
+    <plugins>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <excludes>
+            <exclude>${slow.tests}</exclude>
+          </excludes>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 
   <profiles>
+    <!-- Also runs the *FaultIT tests, which start real processes and kill them. -->
+    <profile>
+      <id>faults</id>
+      <properties>
+        <slow.tests>none</slow.tests>
+      </properties>
+    </profile>
     <!-- The linters and the type check. They run unless -Dquick is given. -->
     <profile>
       <id>lint</id>
