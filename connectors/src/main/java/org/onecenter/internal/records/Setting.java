@@ -1,0 +1,48 @@
+package org.onecenter.internal.records;
+
+/** The settings that a running scenario may change. Positive infinity is JSON's {@code null}: no limit. */
+public enum Setting {
+    LATENESS("lateness", 10, true, RecordLimits.MAX_WINDOW),
+    LOOKAHEAD("lookahead", 5, true, RecordLimits.MAX_WINDOW),
+    STALE_AFTER("staleAfter", 60, false, RecordLimits.MAX_AGE),
+    MAX_LATE("maxLate", 600, true, RecordLimits.MAX_AGE),
+    MAX_AHEAD("maxAhead", 5, true, Double.POSITIVE_INFINITY),
+    RANGE("range", Double.POSITIVE_INFINITY, false, Double.POSITIVE_INFINITY);
+
+    private final String field;
+    private final double byDefault;
+    private final boolean mayBeZero;
+    private final double max;
+
+    Setting(String field, double byDefault, boolean mayBeZero, double max) {
+        this.field = field;
+        this.byDefault = byDefault;
+        this.mayBeZero = mayBeZero;
+        this.max = max;
+    }
+
+    /** The name in JSON. */
+    public String field() {
+        return field;
+    }
+
+    public double byDefault() {
+        return byDefault;
+    }
+
+    boolean mayBeOff() {
+        return max == Double.POSITIVE_INFINITY;
+    }
+
+    void check(double value) {
+        if (!(value > 0 || (mayBeZero && value == 0))) {
+            throw new RefusedException(
+                    Reason.BAD_VALUE,
+                    field + (mayBeZero ? " must be zero or more, not " : " must be positive, not ") + value);
+        }
+        if (value > max) {
+            throw new RefusedException(
+                    Reason.LIMIT, field + " " + value + " is past the limit of " + (long) max + " seconds");
+        }
+    }
+}
