@@ -1,0 +1,133 @@
+package org.onecenter.app.service;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Properties;
+import java.util.Set;
+import java.util.concurrent.ExecutionException;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.ListTopicsOptions;
+import org.apache.kafka.clients.admin.ListTransactionsOptions;
+import org.apache.kafka.clients.admin.NewTopic;
+import org.apache.kafka.clients.admin.TransactionListing;
+import org.apache.kafka.clients.admin.TransactionState;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.KafkaFuture;
+import org.apache.kafka.common.errors.AuthenticationException;
+import org.apache.kafka.common.errors.TimeoutException;
+import org.apache.kafka.common.errors.TopicExistsException;
+import org.onecenter.jobs.internal.JobOption;
+import org.onecenter.jobs.internal.JobSettings;
+
+/** A short visit to the broker. Every failure is an {@link IOException} with one line for the user. */
+public final class Topics implements AutoCloseable {
+    private static final int REACH_MILLIS = 5000;
+
+    private final JobSettings settings;
+    private final Admin admin;
+
+    private Topics(JobSettings settings) throws IOException {
+        this.settings = settings;
+        Properties properties = settings.clientProperties();
+        try {
+            admin = Admin.create(properties);
+        } catch (KafkaException e) {
+            throw new IOException(
+                    "cannot connect to " + settings.get(JobOption.BOOTSTRAP) + ": " + withoutSecrets(e), e);
+        }
+    }
+
+    /** Fails within seconds unless the broker answers and accepts the login. */
+    public static void checkReachable(JobSettings settings) throws IOException, InterruptedException {
+        try (Topics topics = new Topics(settings)) {
+            topics.existing();
+        }
+    }
+
+    /** Creates those of the job's topics that are missing, with the broker's default partitions and replicas. */
+    public static void create(JobSettings settings) throws IOException, InterruptedException {
+        List<NewTopic> wanted = new ArrayList<>();
+        for (String name : settings.inputTopics()) {
+            // The append time makes a record's arrival, and so whether it is refused, the same on every reading.
+            wanted.add(topic(name).configs(Map.of("message.timestamp.type", "LogAppendTime")));
+        }
+        settings.outputTopics().forEach(name -> wanted.add(topic(name)));
+        try (Topics topics = new Topics(settings)) {
+            Set<String> existing = topics.existing();
+            wanted.removeIf(topic -> existing.contains(topic.name()));
+            for (var created : topics.admin.createTopics(wanted).values().entrySet()) {
+                try {
+                    topics.await(created.getValue(), "create the topic " + created.getKey());
+                } catch (IOException e) {
+                    if (!(e.getCause() instanceof TopicExistsException)) {
+                        throw e;
+                    }
+                }
+            }
+        }
+    }
+
+    /** Aborts what an earlier exactly-once run left open, since subscribers cannot read past it. */
+    static void abortOpenTransactions(JobSettings settings) throws IOException, InterruptedException {
+        try (Topics topics = new Topics(settings)) {
+            var open = new ListTransactionsOptions().filterStates(List.of(TransactionState.ONGOING));
+            List<String> ids = topics.await(topics.admin.listTransactions(open).all(), "list transactions").stream()
+                    .map(TransactionListing::transactionalId)
+                    .filter(id -> settings.outputTopics().stream()
+                            .anyMatch(topic -> id.startsWith(settings.transactionPrefix(topic))))
+                    .toList();
+            if (!ids.isEmpty()) {
+                topics.await(topics.admin.fenceProducers(ids).all(), "abort transactions");
+            }
+        }
+    }
+
+    @Override
+    public void close() {
+        admin.close(Duration.ZERO);
+    }
+
+    private static NewTopic topic(String name) {
+        return new NewTopic(name, Optional.empty(), Optional.empty());
+    }
+
+    private Set<String> existing() throws IOException, InterruptedException {
+        // A slow link may need longer, and says so with this property.
+        String patience = settings.clientProperties().getProperty("default.api.timeout.ms");
+        int millis = patience == null ? REACH_MILLIS : Integer.parseInt(patience.strip());
+        return await(admin.listTopics(new ListTopicsOptions().timeoutMs(millis)).names(), "list topics");
+    }
+
+    private <T> T await(KafkaFuture<T> answer, String action) throws IOException, InterruptedException {
+        String broker = settings.get(JobOption.BOOTSTRAP);
+        try {
+            return answer.get();
+        } catch (ExecutionException e) {
+            Throwable cause = e.getCause();
+            if (cause instanceof TimeoutException) {
+                throw new IOException(
+                        "no Kafka broker answers at " + broker
+                                + "; check --bootstrap and its security settings, or start one with 'onecenter run'",
+                        cause);
+            }
+            String failed = cause instanceof AuthenticationException ? "log in" : action;
+            throw new IOException("cannot " + failed + " at " + broker + ": " + withoutSecrets(e), cause);
+        }
+    }
+
+    /** Kafka's parser of a JAAS line quotes the token at which it stopped, which may be part of the password. */
+    private static String withoutSecrets(Exception failure) {
+        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            for (StackTraceElement frame : cause.getStackTrace()) {
+                if (frame.getClassName().endsWith(".JaasConfig")) {
+                    return "sasl.jaas.config is malformed; its form is: MODULE required key=\"value\" ...;";
+                }
+            }
+        }
+        return Causes.describe(failure);
+    }
+}
