@@ -16,6 +16,7 @@ import org.onecenter.geometry.Arc;
  * @param reset whether it replaces all that was said before {@code from} too
  * @param ended whether it is the scenario's last
  * @param origin where the coordinates are measured from; null unless the scenario is on the Earth
+ * @param ranged whether the scenario has a range, so that {@link Arc#overRange} says something
  */
 public record CenterUpdate(
         String scenario,
@@ -27,8 +28,49 @@ public record CenterUpdate(
         List<Arc> arcs,
         boolean reset,
         boolean ended,
-        @Nullable LonLat origin) {
+        @Nullable LonLat origin,
+        boolean ranged) {
     public CenterUpdate {
         arcs = List.copyOf(arcs);
+        double reached = from;
+        for (Arc arc : arcs) {
+            if (arc.from() < reached) {
+                throw new IllegalArgumentException("an arc starts at " + arc.from() + ", before " + reached);
+            }
+            reached = arc.to();
+            ranged |= arc.overRange();
+        }
+        if (!(reached <= to)) {
+            throw new IllegalArgumentException("the update ends at " + to + ", before " + reached);
+        }
+    }
+
+    /** An update that is {@code ranged} only if one of its arcs is over the range. */
+    public CenterUpdate(
+            String scenario,
+            long seq,
+            double clock,
+            double present,
+            double from,
+            double to,
+            List<Arc> arcs,
+            boolean reset,
+            boolean ended,
+            @Nullable LonLat origin) {
+        this(scenario, seq, clock, present, from, to, arcs, reset, ended, origin, false);
+    }
+
+    /**
+     * Reads a message's value. Unknown fields are ignored.
+     *
+     * @throws IllegalArgumentException if it is no center update of version 1
+     */
+    public static CenterUpdate fromJson(byte[] json) {
+        return UpdateJson.read(json);
+    }
+
+    /** The message's value: one line of UTF-8, without a line break. */
+    public byte[] toJson() {
+        return UpdateJson.write(this);
     }
 }

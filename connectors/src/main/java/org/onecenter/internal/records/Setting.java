@@ -1,13 +1,15 @@
 package org.onecenter.internal.records;
 
+import org.onecenter.geometry.Limits;
+
 /** The settings that a running scenario may change. Positive infinity is JSON's {@code null}: no limit. */
 public enum Setting {
-    LATENESS("lateness", 10, true, RecordLimits.MAX_WINDOW),
+    LATENESS("lateness", 10, true, RecordLimits.MAX_AGE),
     LOOKAHEAD("lookahead", 5, true, RecordLimits.MAX_WINDOW),
     STALE_AFTER("staleAfter", 60, false, RecordLimits.MAX_AGE),
     MAX_LATE("maxLate", 600, true, RecordLimits.MAX_AGE),
-    MAX_AHEAD("maxAhead", 5, true, Double.POSITIVE_INFINITY),
-    RANGE("range", Double.POSITIVE_INFINITY, false, Double.POSITIVE_INFINITY);
+    MAX_AHEAD("maxAhead", 5, true, Limits.MAX_MAGNITUDE),
+    RANGE("range", Double.POSITIVE_INFINITY, false, Limits.MAX_MAGNITUDE);
 
     private final String field;
     private final double byDefault;
@@ -31,7 +33,7 @@ public enum Setting {
     }
 
     boolean mayBeOff() {
-        return max == Double.POSITIVE_INFINITY;
+        return this == MAX_AHEAD || this == RANGE;
     }
 
     void check(double value) {
@@ -40,9 +42,9 @@ public enum Setting {
                     Reason.BAD_VALUE,
                     field + (mayBeZero ? " must be zero or more, not " : " must be positive, not ") + value);
         }
-        if (value > max) {
+        if (value > max && !(mayBeOff() && value == Double.POSITIVE_INFINITY)) {
             throw new RefusedException(
-                    Reason.LIMIT, field + " " + value + " is past the limit of " + (long) max + " seconds");
+                    Reason.LIMIT, field + " " + value + " is past the limit of " + max);
         }
     }
 }

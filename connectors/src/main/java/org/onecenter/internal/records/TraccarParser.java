@@ -1,0 +1,83 @@
+package org.onecenter.internal.records;
+
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads what a Traccar server forwards to Kafka, {@code {"position":{...},"device":{...}}}, as a fix. The point's id
+ * is the device's {@code uniqueId}, or else the position's {@code deviceId}; the time is {@code fixTime}.
+ */
+public final class TraccarParser {
+    private static final double METRES_A_SECOND_PER_KNOT = 1852.0 / 3600;
+
+    private @Nullable String uniqueId;
+    private @Nullable String deviceId;
+    private @Nullable Position position;
+    private Velocity velocity = Velocity.STANDING;
+    private double time = Double.NaN;
+
+    private TraccarParser() {}
+
+    /** @throws RefusedException if the message is no position, or one that Traccar marks as not valid */
+    public static InputRecord.Fix parse(byte[] message, String scenario) {
+        try {
+            RecordLimits.checkSize(message);
+            return JsonInput.read(message, 0, message.length, in -> new TraccarParser().fix(in, scenario));
+        } catch (RefusedException e) {
+            throw new RefusedException(e.reason(), e.getMessage(), scenario);
+        }
+    }
+
+    private InputRecord.Fix fix(JsonInput in, String scenario) throws IOException {
+        while (in.nextGivenField()) {
+            switch (in.field()) {
+                case "position" -> position(in);
+                case "device" -> device(in);
+                default -> in.skip();
+            }
+        }
+        Position place = in.required("position", position);
+        String id = in.required("device/uniqueId", uniqueId != null ? uniqueId : deviceId);
+        return new InputRecord.Fix(scenario, id, time, place, velocity);
+    }
+
+    private void device(JsonInput in) throws IOException {
+        in.expectObject();
+        while (in.nextGivenField()) {
+            if (in.field().equals("uniqueId")) {
+                uniqueId = in.id();
+            } else {
+                in.skip();
+            }
+        }
+    }
+
+    private void position(JsonInput in) throws IOException {
+        in.expectObject();
+        double lon = Double.NaN;
+        double lat = Double.NaN;
+        double alt = 0;
+        double knots = 0;
+        double course = Double.NaN;
+        boolean valid = true;
+        while (in.nextGivenField()) {
+            switch (in.field()) {
+                case "deviceId" -> deviceId = in.id();
+                case "fixTime" -> time = in.isText() ? in.time() : in.number() / 1000;
+                case "valid" -> valid = in.flag();
+                case "longitude" -> lon = in.number();
+                case "latitude" -> lat = in.number();
+                case "altitude" -> alt = in.number();
+                case "speed" -> knots = in.number();
+                case "course" -> course = in.number();
+                default -> in.skip();
+            }
+        }
+        if (!valid) {
+            throw in.refusal(Reason.NO_FIX, "is marked as not valid");
+        }
+        time = in.required("fixTime", time);
+        position = Position.of(in.place(in.required("longitude", lon), in.required("latitude", lat), alt));
+        velocity = RecordParser.overGround(in, knots * METRES_A_SECOND_PER_KNOT, course);
+    }
+}
