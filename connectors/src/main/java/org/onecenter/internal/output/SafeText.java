@@ -33,6 +33,13 @@ public final class SafeText {
                 .replace("\"", "&quot;");
     }
 
+    /** At most this many characters, the last of them an ellipsis if the text was longer. */
+    static String shortened(String text, int length) {
+        return text.codePointCount(0, text.length()) <= length
+                ? text
+                : text.substring(0, text.offsetByCodePoints(0, length - 1)) + "…";
+    }
+
     private static boolean isVisible(int character) {
         return switch (Character.getType(character)) {
             case Character.CONTROL,
