@@ -16,6 +16,11 @@ public sealed interface InputRecord {
         double time();
     }
 
+    /** Every record about one point. */
+    sealed interface OfPoint extends Timed {
+        String id();
+    }
+
     /**
      * Settings. What is left out stays as it is. A value out of range is refused with a {@link RefusedException}.
      *
@@ -61,19 +66,19 @@ public sealed interface InputRecord {
     record Static(String scenario, double time, Map<String, Position> points) implements Timed {}
 
     /** A flight plan of rational pieces, in time order. */
-    record Plan(String scenario, String id, double time, List<Piece> pieces) implements Timed {}
+    record Plan(String scenario, String id, double time, List<Piece> pieces) implements OfPoint {}
 
     /** A flight plan of waypoints; in JSON its type is {@code plan} too. */
-    record Route(String scenario, String id, double time, List<Waypoint> waypoints, boolean hold) implements Timed {}
+    record Route(String scenario, String id, double time, List<Waypoint> waypoints, boolean hold) implements OfPoint {}
 
     /** One stop of a {@link Route}. */
     record Waypoint(double time, Position position) {}
 
     /** A position report. */
-    record Fix(String scenario, String id, double time, Position position, Velocity velocity) implements Timed {}
+    record Fix(String scenario, String id, double time, Position position, Velocity velocity) implements OfPoint {}
 
     /** The point is absent from this time on. */
-    record Remove(String scenario, String id, double time) implements Timed {}
+    record Remove(String scenario, String id, double time) implements OfPoint {}
 
     /** Cuts the timeline and frees the points. */
     record End(String scenario, double time) implements Timed {}

@@ -1,0 +1,248 @@
+package org.onecenter.internal.stream;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import org.onecenter.geometry.Tracker;
+import org.onecenter.internal.records.InputRecord;
+import org.onecenter.internal.records.Reason;
+import org.onecenter.internal.records.Rejection;
+import org.onecenter.internal.records.Setting;
+
+/**
+ * One life of a streamed scenario in memory, from its first record until it is restarted or forgotten. It touches
+ * neither the store nor the output, but notes in a {@link Step} what they are to get.
+ *
+ * <p>A record writes its point and, mostly, no header. So the stored clock may be old, and is restored as the greater
+ * of itself and the newest change of any point.
+ */
+final class Life {
+    private static final int FORMAT = 1;
+    private static final long FORGET_MILLIS = TimeUnit.DAYS.toMillis(7);
+
+    /** How stale the stored time of the last activity may get. */
+    private static final long ACTIVITY_MILLIS = TimeUnit.MINUTES.toMillis(1);
+
+    /** Efforts are in the tracker's units, about a microsecond each. */
+    private static final long RECORD_EFFORT = 200_000;
+
+    private static final long FAR_FORECAST_EFFORT = 1_000;
+    private static final long TIMER_EFFORT = 20_000;
+
+    /** Twice a timer's effort, so that catching up leaves other scenarios about half of the time. */
+    private static final long CATCH_UP_MILLIS = 40;
+
+    private final Fleet fleet = new Fleet();
+    private final Admission admission = fleet.admission();
+    private final Budget budget = new Budget();
+    private final Publisher publisher;
+
+    private long activeAt;
+    private long storedActiveAt;
+    private long steppedAt;
+    private double nextEviction = Double.NEGATIVE_INFINITY;
+
+    /** No point is present from the present on, so there is nothing to forecast until a record comes. */
+    private boolean idle;
+
+    Life(String scenario, long seq) {
+        publisher = new Publisher(scenario, fleet, seq);
+    }
+
+    /** @throws IllegalStateException if a later release wrote the header */
+    static Life read(String scenario, byte[] header) {
+        Life life = new Life(scenario, 0);
+        try (DataInputStream in = new DataInputStream(new ByteArrayInputStream(header))) {
+            int format = in.readUnsignedByte();
+            if (format != FORMAT) {
+                throw new IllegalStateException(
+                        "scenario " + scenario + " is stored in format " + format + ", but this release reads " + FORMAT);
+            }
+            life.activeAt = in.readLong();
+            life.storedActiveAt = life.activeAt;
+            life.publisher.read(in);
+            life.fleet.read(in);
+        } catch (IOException e) {
+            throw new UncheckedIOException("the state of scenario " + scenario + " is damaged", e);
+        }
+        return life;
+    }
+
+    private byte[] header() {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream(160);
+        try (DataOutputStream out = new DataOutputStream(bytes)) {
+            out.writeByte(FORMAT);
+            out.writeLong(activeAt);
+            publisher.write(out);
+            fleet.write(out);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        storedActiveAt = activeAt;
+        return bytes.toByteArray();
+    }
+
+    /** Takes the stored points, and publishes the kept window once more: subscribers may have seen a later one. */
+    void resume(Map<String, byte[]> points, byte @Nullable [] diagram, long now, Step step) {
+        if (!publisher.hasFinished()) {
+            fleet.restore(points, diagram, publisher.hasStarted() ? publisher.horizon() : Double.POSITIVE_INFINITY);
+            points.forEach((id, saved) -> budget.note(id, saved.length));
+            advance(now, RECORD_EFFORT, step);
+        }
+        collect(step, false);
+    }
+
+    void process(InputRecord record, long arrival, long now, Step step) {
+        double clock = admission.clock();
+        Tracker tracker = tracker();
+        if (record instanceof InputRecord.Timed timed) {
+            if (tracker != null && !admission.hasEnded()) {
+                budget.check(timed, tracker, admission.edge());
+            }
+            if (fleet.admit(timed, arrival)) {
+                step.rejection =
+                        new Rejection(Reason.LATE, admission.lateness(timed.time()), record.scenario());
+            }
+        } else {
+            fleet.apply(record);
+        }
+        if (admission.clock() > clock) {
+            publisher.clockMoved(now);
+        }
+        boolean pointsTellAll = tracker != null && !fleet.changed().isEmpty();
+        activeAt = now;
+        idle = false;
+        settle();
+        advance(now, publisher.isFarAhead() ? FAR_FORECAST_EFFORT : RECORD_EFFORT, step);
+        collect(step, !pointsTellAll);
+    }
+
+    /** A sender that goes on after the end keeps the mark from being forgotten. */
+    void noteRefusal(long now, Step step) {
+        if (admission.hasEnded()) {
+            activeAt = now;
+            collect(step, false);
+        }
+    }
+
+    void onTimer(long now, Step step) {
+        Tracker tracker = tracker();
+        if (tracker != null && !idle) {
+            advance(now, TIMER_EFFORT, step);
+            if (!publisher.hasFinished()) {
+                double present = publisher.present(now);
+                idle = !publisher.isBehind() && !tracker.hasArcAt(present) && tracker.presentUntil() <= present;
+            }
+            activeAt = idle ? activeAt : now;
+        }
+        collect(step, false);
+    }
+
+    private void settle() {
+        Tracker tracker = tracker();
+        if (tracker != null) {
+            tracker.settle(admission.edge());
+        }
+    }
+
+    private void advance(long now, long effort, Step step) {
+        steppedAt = now;
+        Tracker tracker = tracker();
+        if (tracker != null) {
+            publisher.advance(tracker, now, effort);
+        } else if (admission.hasEnded()) {
+            publisher.finishAt(admission.end(), now);
+        }
+        if (publisher.hasFinished()) {
+            free(step);
+        } else if (tracker != null && admission.clock() >= nextEviction && !publisher.isBehind()) {
+            evict(tracker, step);
+        }
+    }
+
+    /** A departed point is remembered as long as an older record of it could still be accepted. */
+    private void evict(Tracker tracker, Step step) {
+        double maxLate = admission.get(Setting.MAX_LATE);
+        nextEviction = admission.clock() + Math.min(Math.max(1, maxLate / 10), 60);
+        admission.settings().forgetBefore(admission.edge());
+        for (String id : tracker.evict(admission.clock() - maxLate)) {
+            budget.note(id, 0);
+            step.evicted.add(id);
+        }
+    }
+
+    /** Ends the scenario where its published timeline does. */
+    void abandon(long now, Step step) {
+        if (publisher.hasStarted() && !publisher.hasFinished()) {
+            publisher.finishAt(publisher.horizon(), now);
+        }
+        admission.close();
+        free(step);
+        collect(step, true);
+    }
+
+    private void free(Step step) {
+        fleet.freePoints();
+        step.clear = true;
+    }
+
+    private void collect(Step step, boolean headerChanged) {
+        Tracker tracker = tracker();
+        if (tracker != null) {
+            for (int i = 0; i < fleet.changed().size(); i++) {
+                String id = fleet.changed().get(i);
+                if (tracker.contains(id)) {
+                    byte[] saved = tracker.savePoint(id);
+                    budget.note(id, saved.length);
+                    step.putPoint(id, saved);
+                }
+            }
+            step.diagram = tracker.saveDiagramIfChanged().orElse(null);
+        }
+        fleet.changed().clear();
+        if (!publisher.updates().isEmpty()) {
+            step.updates.addAll(publisher.updates());
+            publisher.updates().clear();
+        }
+        if (headerChanged
+                || !step.updates.isEmpty()
+                || !step.evicted.isEmpty()
+                || activeAt - storedActiveAt > ACTIVITY_MILLIS) {
+            step.header = header();
+        }
+    }
+
+    long nextTimer() {
+        if (publisher.isBehind()) {
+            return steppedAt + CATCH_UP_MILLIS;
+        }
+        return isResting() ? activeAt + FORGET_MILLIS : Math.max(publisher.dueAt(), steppedAt + 1);
+    }
+
+    boolean isDueToBeForgotten(long now) {
+        return isResting() && now >= activeAt + FORGET_MILLIS;
+    }
+
+    private boolean isResting() {
+        return idle || tracker() == null;
+    }
+
+    Admission admission() {
+        return admission;
+    }
+
+    Publisher publisher() {
+        return publisher;
+    }
+
+    @Nullable
+    Tracker tracker() {
+        return fleet.tracker().orElse(null);
+    }
+}

@@ -1,0 +1,68 @@
+package org.onecenter.internal.stream;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.onecenter.client.CenterUpdate;
+import org.onecenter.internal.records.Rejection;
+
+/**
+ * What one record or timer does to the store and the output. It is held back until all of it is computed, so that a
+ * fault half way leaves no trace. One instance serves step after step.
+ */
+final class Step {
+    final List<CenterUpdate> updates = new ArrayList<>();
+    final List<String> evicted = new ArrayList<>();
+    private final List<String> ids = new ArrayList<>();
+    private final List<byte[]> points = new ArrayList<>();
+
+    /** Whether the store is emptied first. */
+    boolean clear;
+
+    byte @Nullable [] header;
+    byte @Nullable [] diagram;
+
+    @Nullable
+    Rejection rejection;
+
+    void putPoint(String id, byte[] saved) {
+        ids.add(id);
+        points.add(saved);
+    }
+
+    void commit(ScenarioStore store, ScenarioProcessor.Output output) {
+        if (clear) {
+            store.clear();
+        }
+        for (int i = 0; i < evicted.size(); i++) {
+            store.removePoint(evicted.get(i));
+        }
+        for (int i = 0; i < ids.size(); i++) {
+            store.putPoint(ids.get(i), points.get(i));
+        }
+        if (diagram != null) {
+            store.putDiagram(diagram);
+        }
+        if (header != null) {
+            store.putHeader(header);
+        }
+        for (int i = 0; i < updates.size(); i++) {
+            output.update(updates.get(i));
+        }
+        if (rejection != null) {
+            output.rejected(rejection);
+        }
+        reset();
+    }
+
+    void reset() {
+        updates.clear();
+        evicted.clear();
+        ids.clear();
+        points.clear();
+        clear = false;
+        header = null;
+        diagram = null;
+        rejection = null;
+    }
+}
