@@ -159,7 +159,12 @@ public final class CenterSubscriber implements AutoCloseable {
         try {
             return Optional.ofNullable(message.value()).map(CenterUpdate::fromJson);
         } catch (IllegalArgumentException e) {
-            LOG.warn("Passed over {}-{} at {}: {}", message.topic(), message.partition(), message.offset(), e.getMessage());
+            LOG.warn(
+                    "Passed over {}-{} at {}: {}",
+                    message.topic(),
+                    message.partition(),
+                    message.offset(),
+                    e.getMessage());
             return Optional.empty();
         }
     }

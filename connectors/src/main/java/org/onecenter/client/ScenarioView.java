@@ -43,7 +43,8 @@ public final class ScenarioView {
      */
     public void apply(CenterUpdate update) {
         if (latest != null && !latest.scenario().equals(update.scenario())) {
-            throw new IllegalArgumentException("an update of " + update.scenario() + " in a view of " + latest.scenario());
+            throw new IllegalArgumentException(
+                    "an update of " + update.scenario() + " in a view of " + latest.scenario());
         }
         if (update.reset()) {
             arcs.clear();

@@ -45,7 +45,8 @@ final class UpdateJson {
             if (origin != null) {
                 JsonOutput.lonLat(out, "origin", origin);
                 if (!update.arcs().isEmpty()) {
-                    projection = Projection.of(origin, update.arcs().get(0).center().dimension());
+                    projection =
+                            Projection.of(origin, update.arcs().get(0).center().dimension());
                 }
             }
             out.writeArrayFieldStart("arcs");

@@ -27,14 +27,16 @@ record AzimuthalEquidistant(LonLat origin) implements Projection {
     @Override
     public LonLat toLonLat(double[] metres) {
         double azimuth = Math.toDegrees(Math.atan2(metres[0], metres[1]));
-        GeodesicData line = Geodesic.WGS84.Direct(origin.lat(), origin.lon(), azimuth, Math.hypot(metres[0], metres[1]));
+        GeodesicData line =
+                Geodesic.WGS84.Direct(origin.lat(), origin.lon(), azimuth, Math.hypot(metres[0], metres[1]));
         return new LonLat(line.lon2, line.lat2, origin.alt());
     }
 
     /** Along the geodesic the plane is true to scale; across it, it stretches by length over reduced length. */
     @Override
     public double[] velocity(LonLat place, double speed, double course) {
-        GeodesicData line = geodesicTo(place, GeodesicMask.DISTANCE | GeodesicMask.AZIMUTH | GeodesicMask.REDUCEDLENGTH);
+        GeodesicData line =
+                geodesicTo(place, GeodesicMask.DISTANCE | GeodesicMask.AZIMUTH | GeodesicMask.REDUCEDLENGTH);
         double offCourse = Math.toRadians(course - line.azi2);
         double along = speed * StrictMath.cos(offCourse);
         double across = speed * StrictMath.sin(offCourse) * (line.m12 > 0 ? line.s12 / line.m12 : 1);

@@ -63,8 +63,8 @@ final class Topocentric implements Projection {
             double middle = (low + high) / 2;
             double sin = Math.sin(middle);
             double cos = Math.cos(middle);
-            double slope = (fromAxis - EQUATORIAL_RADIUS * ECCENTRICITY_SQUARED * cos) * sin
-                    - POLAR_RATIO * fromEquator * cos;
+            double slope =
+                    (fromAxis - EQUATORIAL_RADIUS * ECCENTRICITY_SQUARED * cos) * sin - POLAR_RATIO * fromEquator * cos;
             if (slope < 0) {
                 low = middle;
             } else {

@@ -31,7 +31,8 @@ final class IsoTime {
         boolean spaced = text.length() > DATE_LENGTH && text.charAt(DATE_LENGTH) == ' ';
         try {
             TemporalAccessor parsed = FORMAT.parse((spaced ? text.replaceFirst(" ", "T") : text).replace(',', '.'));
-            ZoneOffset offset = parsed.isSupported(ChronoField.OFFSET_SECONDS) ? ZoneOffset.from(parsed) : ZoneOffset.UTC;
+            ZoneOffset offset =
+                    parsed.isSupported(ChronoField.OFFSET_SECONDS) ? ZoneOffset.from(parsed) : ZoneOffset.UTC;
             Instant instant = LocalDateTime.from(parsed).toInstant(offset);
             return BigDecimal.valueOf(instant.getEpochSecond())
                     .add(BigDecimal.valueOf(instant.getNano(), 9))

@@ -71,7 +71,9 @@ public final class JsonInput {
         } catch (StreamConstraintsException e) {
             throw new RefusedException(Reason.MALFORMED, "JSON past a limit: " + gist(e));
         } catch (JsonProcessingException e) {
-            String place = e.getLocation() == null ? "" : " near byte " + e.getLocation().getByteOffset();
+            String place = e.getLocation() == null
+                    ? ""
+                    : " near byte " + e.getLocation().getByteOffset();
             throw new RefusedException(Reason.MALFORMED, "not valid JSON" + place + ": " + gist(e));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -190,7 +192,9 @@ public final class JsonInput {
 
     /** The nearest double, which must be finite. */
     public double number() throws IOException {
-        expect(parser.hasToken(JsonToken.VALUE_NUMBER_FLOAT) || parser.hasToken(JsonToken.VALUE_NUMBER_INT), "a number");
+        expect(
+                parser.hasToken(JsonToken.VALUE_NUMBER_FLOAT) || parser.hasToken(JsonToken.VALUE_NUMBER_INT),
+                "a number");
         double value = parser.getDoubleValue();
         if (!Double.isFinite(value)) {
             throw refusal(Reason.NOT_FINITE, "must be finite, not " + quoted(parser.getText()));

@@ -43,8 +43,7 @@ public enum Setting {
                     field + (mayBeZero ? " must be zero or more, not " : " must be positive, not ") + value);
         }
         if (value > max && !(mayBeOff() && value == Double.POSITIVE_INFINITY)) {
-            throw new RefusedException(
-                    Reason.LIMIT, field + " " + value + " is past the limit of " + max);
+            throw new RefusedException(Reason.LIMIT, field + " " + value + " is past the limit of " + max);
         }
     }
 }

@@ -87,7 +87,8 @@ public final class Admission {
     private void checkAge(InputRecord.Timed record, double arrival) {
         double time = record.time();
         if (time - arrival > settings.get(Setting.MAX_AHEAD)) {
-            throw new RefusedException(Reason.FUTURE, off(time, time - arrival, "ahead of its arrival", Setting.MAX_AHEAD));
+            throw new RefusedException(
+                    Reason.FUTURE, off(time, time - arrival, "ahead of its arrival", Setting.MAX_AHEAD));
         }
         if (time < clock - settings.get(Setting.MAX_LATE)) {
             throw new RefusedException(Reason.TOO_LATE, off(time, clock - time, "behind the clock", Setting.MAX_LATE));
@@ -104,7 +105,13 @@ public final class Admission {
 
     private String off(double time, double seconds, String where, Setting limit) {
         return String.format(
-                Locale.ROOT, "time %.3f is %.3f s %s; %s is %s", time, seconds, where, limit.field(), settings.get(limit));
+                Locale.ROOT,
+                "time %.3f is %.3f s %s; %s is %s",
+                time,
+                seconds,
+                where,
+                limit.field(),
+                settings.get(limit));
     }
 
     /** Admits a record of a whole file, however old or large it is. */

@@ -30,9 +30,8 @@ final class Budget {
 
     /** Refuses a record that would add to a full scenario. */
     void check(InputRecord.Timed record, Tracker tracker, double edge) {
-        int added = record instanceof InputRecord.Static statics
-                ? statics.points().size()
-                : 1;
+        int added =
+                record instanceof InputRecord.Static statics ? statics.points().size() : 1;
         if (tracker.size() + added > RecordLimits.MAX_POINTS
                 && tracker.size() + newIds(record, tracker) > RecordLimits.MAX_POINTS) {
             throw new RefusedException(

@@ -61,8 +61,8 @@ final class Life {
         try (DataInputStream in = new DataInputStream(new ByteArrayInputStream(header))) {
             int format = in.readUnsignedByte();
             if (format != FORMAT) {
-                throw new IllegalStateException(
-                        "scenario " + scenario + " is stored in format " + format + ", but this release reads " + FORMAT);
+                throw new IllegalStateException("scenario " + scenario + " is stored in format " + format
+                        + ", but this release reads " + FORMAT);
             }
             life.activeAt = in.readLong();
             life.storedActiveAt = life.activeAt;
@@ -106,8 +106,7 @@ final class Life {
                 budget.check(timed, tracker, admission.edge());
             }
             if (fleet.admit(timed, arrival)) {
-                step.rejection =
-                        new Rejection(Reason.LATE, admission.lateness(timed.time()), record.scenario());
+                step.rejection = new Rejection(Reason.LATE, admission.lateness(timed.time()), record.scenario());
             }
         } else {
             fleet.apply(record);

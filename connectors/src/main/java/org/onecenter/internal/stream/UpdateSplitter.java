@@ -32,7 +32,10 @@ public final class UpdateSplitter {
             }
             bytes += size;
         }
-        parts.add(first == 0 ? update : part(update, parts.size(), first, update.arcs().size()));
+        parts.add(
+                first == 0
+                        ? update
+                        : part(update, parts.size(), first, update.arcs().size()));
         return parts;
     }
 

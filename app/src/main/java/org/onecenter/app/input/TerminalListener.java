@@ -1,0 +1,36 @@
+package org.onecenter.app.input;
+
+import java.io.PrintWriter;
+import org.onecenter.app.Progress;
+import org.onecenter.internal.files.ReadListener;
+import org.onecenter.internal.output.SafeText;
+
+/** Tells the user on standard error how the reading goes. */
+final class TerminalListener implements ReadListener {
+    private final PrintWriter err;
+    private final Progress progress = new Progress("reading");
+
+    TerminalListener(PrintWriter err) {
+        this.err = err;
+    }
+
+    @Override
+    public void progress(double share) {
+        progress.set(share);
+    }
+
+    @Override
+    public void understood(String summary) {
+        clearProgress();
+        err.println(SafeText.forTerminal(summary));
+    }
+
+    @Override
+    public void warning(String message) {
+        err.println("warning: " + SafeText.forTerminal(message));
+    }
+
+    void clearProgress() {
+        progress.close();
+    }
+}

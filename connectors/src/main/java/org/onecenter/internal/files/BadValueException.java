@@ -1,0 +1,25 @@
+package org.onecenter.internal.files;
+
+/** One value is malformed. The reader that catches this adds the place, and may skip the row. */
+final class BadValueException extends RuntimeException {
+    private static final long serialVersionUID = 1;
+    private static final int SHOWN_LENGTH = 60;
+
+    BadValueException(String message) {
+        super(message, null, false, false);
+    }
+
+    /** For example {@code "abc" is not a number}. */
+    static BadValueException of(String value, String complaint) {
+        return new BadValueException(quoted(value) + " " + complaint);
+    }
+
+    static String quoted(String value) {
+        return '"' + (value.length() > SHOWN_LENGTH ? value.substring(0, SHOWN_LENGTH) + "..." : value) + '"';
+    }
+
+    @Override
+    public String getMessage() {
+        return String.valueOf(super.getMessage());
+    }
+}

@@ -1,0 +1,119 @@
+package org.onecenter.internal.files;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.DoubleConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** What the files hold, by scenario. JSON Lines alone stay unread until their records are asked for. */
+final class Contents implements AutoCloseable {
+    private final Dataset dataset;
+    private final Location first;
+    private final DoubleConsumer progress;
+    private final boolean onlyRecords;
+    private @Nullable Map<String, List<Part>> parts;
+    private boolean streamed;
+
+    /** @param first the first file or folder that the user named */
+    Contents(Dataset dataset, Location first, DoubleConsumer progress) {
+        this.dataset = dataset;
+        this.first = first;
+        this.progress = progress;
+        onlyRecords = dataset.statics().isEmpty()
+                && dataset.tracks().stream().allMatch(track -> track.size() == 0)
+                && dataset.trajectories().stream().allMatch(trajectory -> trajectory.size() == 0);
+        if (onlyRecords && !dataset.recordLines().isUsed()) {
+            throw first.place(0)
+                    .error("there is no usable position in the input"
+                            + dataset.report().skips());
+        } else if (!onlyRecords) {
+            parts = load();
+        }
+    }
+
+    synchronized Map<String, List<Part>> parts() {
+        parts = parts != null ? parts : load();
+        return parts;
+    }
+
+    /** The records straight from their lines, if there are no others and none has been read; else null. */
+    synchronized @Nullable Iterator<Entry> stream() {
+        if (parts != null) {
+            return null;
+        }
+        Iterator<Entry> lines = lines();
+        return new Entries() {
+            @Override
+            @Nullable
+            Entry make() {
+                if (lines.hasNext()) {
+                    return lines.next();
+                }
+                dataset.recordLines().describe();
+                dataset.report().publish();
+                return null;
+            }
+        };
+    }
+
+    private Iterator<Entry> lines() {
+        if (streamed) {
+            throw new IllegalStateException("the lines have been read, and were not kept");
+        }
+        streamed = true;
+        String scenario = dataset.options().scenario();
+        Integer dimension = dataset.options().dimension();
+        Iterator<Entry> lines = dataset.recordLines();
+        lines = scenario == null ? lines : RecordOptions.withScenario(lines, scenario, dataset.report());
+        return dimension == null ? lines : RecordOptions.withDimension(lines, dimension);
+    }
+
+    private Map<String, List<Part>> load() {
+        Map<String, List<Part>> loaded = new LinkedHashMap<>();
+        if (dataset.recordLines().isUsed()) {
+            Map<String, List<Life>> lives = Life.split(lines());
+            dataset.recordLines().describe();
+            Assembly assembly = onlyRecords ? null : assemblyBeside(lives);
+            lives.forEach((scenario, each) -> loaded.put(
+                    scenario,
+                    each.stream()
+                            .map(life -> new Part(scenario, first.place(0), life, assembly))
+                            .toList()));
+        } else {
+            String given = dataset.options().scenario();
+            String scenario = given != null ? given : first.stem();
+            Assembly assembly = new Assembly(dataset, null, Set.of(), progress);
+            loaded.put(scenario, List.of(new Part(scenario, first.place(0), null, assembly)));
+        }
+        dataset.report().publish();
+        return loaded;
+    }
+
+    /** Static points join every scenario of the records; vehicles can join only one. */
+    private Assembly assemblyBeside(Map<String, List<Life>> lives) {
+        List<Life> all = new ArrayList<>();
+        lives.values().forEach(all::addAll);
+        Set<String> mobileIds = new HashSet<>();
+        for (Life life : all) {
+            for (Entry entry : life.asWritten()) {
+                Records.mobileId(entry.record()).ifPresent(mobileIds::add);
+            }
+        }
+        Assembly assembly = new Assembly(dataset, all.get(all.size() - 1).frame(), mobileIds, progress);
+        if (assembly.hasMovers() && lives.size() > 1) {
+            throw new BadInputException("the records are of the scenarios " + Report.some(lives.keySet())
+                    + "; --scenario names the one that the other files join");
+        }
+        return assembly;
+    }
+
+    @Override
+    public void close() {
+        dataset.recordLines().close();
+    }
+}

@@ -1,0 +1,167 @@
+package org.onecenter.internal.files;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads files, folders and standard input of any known format. */
+public final class InputFiles {
+    /** Of the whole work, where positions must be projected afterwards. */
+    private static final double READING_SHARE = 0.6;
+
+    private final ReadOptions options;
+    private final InputStream standardInput;
+    private final ReadListener listener;
+    private final Report report;
+    private final Dataset dataset;
+    private long totalBytes;
+    private long bytesRead;
+
+    private InputFiles(ReadOptions options, InputStream standardInput, ReadListener listener) {
+        this.options = options;
+        this.standardInput = standardInput;
+        this.listener = listener;
+        report = new Report(listener, options.skipBadRows());
+        dataset = new Dataset(options, report, new RecordLines(this::open, report));
+    }
+
+    /**
+     * Everything but JSON Lines is read and checked before this returns.
+     *
+     * @param arguments files and folders, and {@code -} for standard input; none if there is a file of static points
+     * @throws BadInputException if a file is missing, malformed or of no known format
+     */
+    public static Input read(
+            List<String> arguments, ReadOptions options, InputStream standardInput, ReadListener listener) {
+        InputFiles files = new InputFiles(options, standardInput, listener);
+        try {
+            return files.readAll(arguments);
+        } catch (RuntimeException e) {
+            files.dataset.recordLines().close();
+            throw e;
+        }
+    }
+
+    private Input readAll(List<String> arguments) {
+        String staticFile = options.staticFile();
+        String offsetsFile = options.plans().offsetsFile();
+        if (arguments.isEmpty() && staticFile == null) {
+            throw new BadInputException("name a file or a folder, or - for standard input");
+        }
+        if (Stream.concat(arguments.stream(), Stream.of(staticFile, offsetsFile))
+                        .filter("-"::equals)
+                        .count()
+                > 1) {
+            throw new BadInputException("standard input can be read only once");
+        }
+        List<Location> locations = new ArrayList<>();
+        for (String argument : arguments) {
+            locations.addAll(expand(Location.of(argument)));
+        }
+        for (Location location : locations) {
+            Path path = location.path();
+            totalBytes += path == null ? 0 : path.toFile().length();
+        }
+        if (staticFile != null) {
+            read(Location.of(staticFile), true);
+        }
+        for (Location location : locations) {
+            read(location, false);
+        }
+        placeTrajectories(offsetsFile);
+        Location first = Location.of(arguments.isEmpty() ? Objects.requireNonNull(staticFile) : arguments.get(0));
+        return new Input(
+                new Contents(dataset, first, share -> listener.progress(READING_SHARE + share * (1 - READING_SHARE))));
+    }
+
+    private List<Location> expand(Location location) {
+        Path path = location.path();
+        if (path == null || !Files.isDirectory(path)) {
+            return List.of(location);
+        }
+        List<Location> files = new ArrayList<>(Folders.list(path, this::isKnown));
+        files.removeIf(this::isOptionFile);
+        if (files.stream().noneMatch(this::isKnown)) {
+            List<String> names = files.stream().map(Location::name).toList();
+            throw location.place(0)
+                    .error(
+                            names.isEmpty()
+                                    ? "this folder is empty"
+                                    : "this folder holds no vehicles of a known format; name a file to see why: "
+                                            + Report.some(names));
+        }
+        return files;
+    }
+
+    private boolean isKnown(Location location) {
+        if (isOptionFile(location)) {
+            return false;
+        }
+        try (Source source = Source.open(location, standardInput, options.encoding(), bytes -> {})) {
+            return Formats.detect(source, options, false).reader() != null;
+        }
+    }
+
+    private boolean isOptionFile(Location location) {
+        return isSame(location, options.staticFile())
+                || isSame(location, options.plans().offsetsFile());
+    }
+
+    private static boolean isSame(Location location, @Nullable String other) {
+        Path path = location.path();
+        Path otherPath = other == null ? null : Location.of(other).path();
+        try {
+            return path != null && otherPath != null && Files.isSameFile(path, otherPath);
+        } catch (IOException missing) {
+            return false; // It is reported when it is opened.
+        }
+    }
+
+    private void read(Location location, boolean asStatic) {
+        Source source = open(location);
+        boolean taken = false;
+        try {
+            Formats.Detection detection = Formats.detect(source, options, asStatic);
+            FormatReader reader = detection.reader();
+            if (reader != null) {
+                int before = dataset.statics().size();
+                reader.readInto(dataset);
+                taken = reader.keepsSourceOpen();
+                if (asStatic && !taken && dataset.statics().size() == before) {
+                    throw location.place(0).error("there is no static point in this file" + report.skips());
+                }
+                source.reportEncoding(report);
+            } else if (location.inFolder()) {
+                report.passedOver(Location.lastName(Objects.requireNonNull(location.path())));
+            } else {
+                throw location.place(0).error(detection.problem());
+            }
+        } finally {
+            if (!taken) {
+                source.close();
+            }
+        }
+    }
+
+    private void placeTrajectories(@Nullable String offsetsFile) {
+        // OFFSETS
+    }
+
+    private Source open(Location location) {
+        return Source.open(location, standardInput, options.encoding(), this::count);
+    }
+
+    private void count(long bytes) {
+        bytesRead += bytes;
+        if (totalBytes > 0) {
+            listener.progress(
+                    Math.min(1, (double) bytesRead / (double) totalBytes) * (dataset.isOnEarth() ? READING_SHARE : 1));
+        }
+    }
+}

@@ -1,0 +1,163 @@
+package org.onecenter.internal.files;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.EOFException;
+import java.io.FileInputStream;
+import java.io.FileNotFoundException;
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PushbackInputStream;
+import java.io.Reader;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.LongConsumer;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One open file as text: unzipped and decoded, with a look at its start before it is read. Its own reads throw a {@link
+ * BadInputException} in place of an {@link IOException}, so the message survives any parser in between.
+ */
+final class Source extends Reader {
+    private static final int CHUNK = 1 << 13;
+
+    private final Location location;
+    private final Decoder decoder;
+    private final StringBuilder head = new StringBuilder();
+    private int consumed;
+
+    /** @param bytesRead hears of each further run of the file's own bytes */
+    static Source open(
+            Location location, InputStream standardInput, @Nullable Charset encoding, LongConsumer bytesRead) {
+        try {
+            Path path = location.path();
+            if (path != null && Files.isDirectory(path)) {
+                throw location.place(0).error("this is a folder, and a file is needed");
+            }
+            InputStream in = path == null ? standardInput : new FileInputStream(path.toFile());
+            try {
+                return new Source(location, new Decoder(unzipped(new Counted(in, bytesRead)), encoding));
+            } catch (IOException e) {
+                in.close();
+                throw e;
+            }
+        } catch (IOException e) {
+            throw unreadable(location, e);
+        }
+    }
+
+    private Source(Location location, Decoder decoder) {
+        this.location = location;
+        this.decoder = decoder;
+    }
+
+    private static InputStream unzipped(InputStream in) throws IOException {
+        PushbackInputStream bytes = new PushbackInputStream(in, 2);
+        byte[] magic = bytes.readNBytes(2);
+        bytes.unread(magic);
+        return new String(magic, ISO_8859_1).equals("\u001f\u008b") ? new GZIPInputStream(bytes, 1 << 16) : bytes;
+    }
+
+    Location location() {
+        return location;
+    }
+
+    Place place(long line) {
+        return location.place(line);
+    }
+
+    /** The start of the text: at least this many characters, unless the text is shorter. */
+    String head(int length) {
+        char[] chunk = new char[CHUNK];
+        while (head.length() < length) {
+            int count = decode(chunk, 0, CHUNK);
+            if (count < 0) {
+                break;
+            }
+            head.append(chunk, 0, count);
+        }
+        return head.toString();
+    }
+
+    /** Leaves the start of the {@link #head} out of all reads. */
+    void dropHead(int length) {
+        consumed = length;
+    }
+
+    @Override
+    public int read(char[] target, int offset, int length) {
+        int count = Math.min(length, head.length() - consumed);
+        if (count <= 0) {
+            return length == 0 ? 0 : decode(target, offset, length);
+        }
+        head.getChars(consumed, consumed + count, target, offset);
+        consumed += count;
+        return count;
+    }
+
+    private int decode(char[] target, int offset, int length) {
+        try {
+            return decoder.read(target, offset, length);
+        } catch (IOException e) {
+            throw unreadable(location, e);
+        }
+    }
+
+    /** Call this once the text is read. */
+    void reportEncoding(Report report) {
+        if (decoder.guessed()) {
+            report.warn(location.name() + " is not valid " + decoder.charset()
+                    + ", so its other bytes were read as Windows-1252; --encoding names another code page");
+        }
+    }
+
+    @Override
+    public void close() {
+        try {
+            decoder.close();
+        } catch (IOException e) {
+            throw unreadable(location, e);
+        }
+    }
+
+    BadInputException unreadable(IOException e) {
+        return unreadable(location, e);
+    }
+
+    private static BadInputException unreadable(Location location, IOException e) {
+        Path path = location.path();
+        String cause = "cannot be read: " + e.getMessage();
+        if (e instanceof ZipException || e instanceof EOFException) {
+            cause = "the gzip data is damaged or cut short";
+        } else if (e instanceof FileNotFoundException && path != null) {
+            cause = Files.exists(path) ? "no permission to read this file" : "no such file or folder";
+        }
+        return location.place(0).error(cause);
+    }
+
+    private static final class Counted extends FilterInputStream {
+        private final LongConsumer bytesRead;
+
+        Counted(InputStream in, LongConsumer bytesRead) {
+            super(in);
+            this.bytesRead = bytesRead;
+        }
+
+        @Override
+        public int read(byte[] target, int offset, int length) throws IOException {
+            int count = in.read(target, offset, length);
+            bytesRead.accept(Math.max(count, 0));
+            return count;
+        }
+
+        /** Gzip looks for a further member only if this is positive, and a pipe may be empty for the moment. */
+        @Override
+        public int available() {
+            return 1;
+        }
+    }
+}
