@@ -1,0 +1,158 @@
+package org.onecenter.benchmarks;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.onecenter.benchmarks.engine.EngineSuite;
+import org.onecenter.benchmarks.engine.Footprint;
+import org.onecenter.benchmarks.report.Machine;
+import org.onecenter.benchmarks.report.Report;
+import org.onecenter.benchmarks.report.Target;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Runs the workloads, and prints their figures as Markdown tables. */
+@Command(
+        name = "benchmarks/run",
+        description = "Measures onecenter beside its peers, and prints Markdown tables.",
+        sortOptions = false,
+        footer = {
+            "%nThe status is 1 if a workload fails or gives a wrong timeline. A missed target",
+            "shows in the table only. 'benchmarks/run jmh ARGUMENTS' is JMH's own command.",
+            "%nExamples:",
+            "  benchmarks/run --quick --json figures.json",
+            "  benchmarks/run plans fixes",
+            "  benchmarks/run jmh FixesBenchmark.ours -p vehicles=1000 -prof gc"
+        })
+public final class Benchmarks implements Callable<Integer> {
+    private static final Path PAPER_EXAMPLE = Path.of("examples", "line.jsonl");
+
+    @Parameters(
+            paramLabel = "WORKLOAD",
+            description = "Any of plans, smallFleet, fixes, fixesSampled, statics, formation, scaling, heap, startup,"
+                    + " throughput, latency and backends. Default: all.")
+    private List<String> names = new ArrayList<>();
+
+    @Option(names = "--quick", description = "Fewer and shorter runs.")
+    private boolean quick;
+
+    @Option(names = "--json", paramLabel = "FILE", description = "Also write the figures to this file.")
+    private @Nullable Path json;
+
+    @Option(
+            names = "--solve",
+            paramLabel = "FILE",
+            description = "Another input for the startup workload, such as Crazyswarm's sequence folder. Repeatable.")
+    private List<Path> solveInputs = new ArrayList<>();
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            description = "Show this help.")
+    boolean help;
+
+    private final PrintWriter out = new PrintWriter(System.out, true, StandardCharsets.UTF_8);
+    private final PrintWriter progress = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
+    private final Report report = new Report();
+
+    private interface Workload {
+        void run() throws IOException, InterruptedException;
+    }
+
+    public static void main(String[] arguments) {
+        System.exit(new CommandLine(new Benchmarks()).execute(arguments));
+    }
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        Map<String, Workload> workloads = workloads();
+        List<String> mistakes = mistakes(workloads);
+        if (!mistakes.isEmpty()) {
+            mistakes.forEach(mistake -> progress.println("benchmarks: " + mistake));
+            return 2;
+        }
+        if (!names.isEmpty()) {
+            workloads.keySet().retainAll(names);
+        }
+
+        Machine machine = Machine.here();
+        long start = System.nanoTime();
+        int status = 0;
+        for (Map.Entry<String, Workload> workload : workloads.entrySet()) {
+            progress.println(workload.getKey() + ", " + secondsSince(start) + " s into the run");
+            try {
+                workload.getValue().run();
+            } catch (IOException | RuntimeException e) {
+                progress.println("benchmarks: " + workload.getKey() + " failed");
+                e.printStackTrace(progress);
+                report.also("failed", workload.getKey(), e.toString());
+                status = 1;
+            }
+        }
+        progress.println("finished in " + secondsSince(start) + " s");
+
+        machine.addTo(report);
+        report.also("run", "quick", quick);
+        out.print(report.markdown());
+        out.flush();
+        if (json != null) {
+            report.writeJson(json);
+        }
+        return status;
+    }
+
+    /** In the order in which they run: the broker comes last, since it leaves threads and garbage behind. */
+    private Map<String, Workload> workloads() {
+        EngineSuite engine = new EngineSuite(quick, progress, report);
+        Map<String, Workload> workloads = new LinkedHashMap<>();
+        workloads.put(Target.PLANS.key(), engine::plans);
+        workloads.put(Target.SMALL_FLEET.key(), engine::smallFleet);
+        workloads.put(Target.FIXES.key(), engine::fixes);
+        workloads.put(Target.FIXES_SAMPLED.key(), engine::fixesSampled);
+        workloads.put(Target.STATICS.key(), engine::statics);
+        workloads.put(Target.FORMATION.key(), engine::formation);
+        workloads.put("scaling", engine::scaling);
+        workloads.put("heap", () -> Footprint.measure(report));
+        workloads.put("startup", this::startup);
+        return workloads;
+    }
+
+    private void startup() throws IOException, InterruptedException {
+        Path root = Path.of(System.getProperty("onecenter.root", "."));
+        Startup.measure(root.resolve("onecenter"), root.resolve(PAPER_EXAMPLE), report);
+        for (Path input : solveInputs) {
+            Startup.measure(root.resolve("onecenter"), input, report);
+        }
+    }
+
+    /** All that is wrong with the arguments, found before minutes of work depend on them. */
+    private List<String> mistakes(Map<String, Workload> workloads) {
+        List<String> mistakes = new ArrayList<>();
+        names.stream()
+                .filter(name -> !workloads.containsKey(name))
+                .forEach(name -> mistakes.add(
+                        "no workload is named '" + name + "'; there are " + String.join(", ", workloads.keySet())));
+        solveInputs.stream().filter(Files::notExists).forEach(input -> mistakes.add(input + ": no such file"));
+        if (json != null) {
+            Path folder = json.toAbsolutePath().getParent();
+            if (folder == null || Files.isDirectory(json) || !Files.isDirectory(folder) || !Files.isWritable(folder)) {
+                mistakes.add(json + ": cannot be written");
+            }
+        }
+        return mistakes;
+    }
+
+    private static long secondsSince(long nanos) {
+        return Math.round((System.nanoTime() - nanos) / 1e9);
+    }
+}

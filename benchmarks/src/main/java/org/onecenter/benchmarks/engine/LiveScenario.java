@@ -1,0 +1,48 @@
+package org.onecenter.benchmarks.engine;
+
+import java.util.function.Consumer;
+import org.onecenter.client.CenterUpdate;
+import org.onecenter.geometry.SignCounts;
+import org.onecenter.internal.records.InputRecord;
+import org.onecenter.internal.records.Rejection;
+import org.onecenter.internal.stream.MemoryStore;
+import org.onecenter.internal.stream.ScenarioProcessor;
+
+/**
+ * The job's processor, driven as the job drives it: with default settings, state on the heap and timers. The wall clock
+ * is simulated, and each record arrives at its own time.
+ */
+final class LiveScenario implements ScenarioProcessor.Output {
+    private final ScenarioProcessor processor;
+    private final Consumer<CenterUpdate> updates;
+    private long timer = ScenarioProcessor.NO_TIMER;
+
+    LiveScenario(String scenario, Consumer<CenterUpdate> updates) {
+        this.processor = new ScenarioProcessor(scenario, new MemoryStore());
+        this.updates = updates;
+    }
+
+    void accept(InputRecord.Timed record) {
+        long now = (long) (record.time() * 1000);
+        if (timer <= now) {
+            processor.onTimer(now, this);
+            timer = ScenarioProcessor.NO_TIMER;
+        }
+        processor.process(record, now, now, this);
+        timer = Math.min(timer, processor.nextTimer());
+    }
+
+    SignCounts signCounts() {
+        return processor.signCounts();
+    }
+
+    @Override
+    public void update(CenterUpdate update) {
+        updates.accept(update);
+    }
+
+    @Override
+    public void rejected(Rejection rejection) {
+        throw new IllegalStateException("a record was refused: " + rejection);
+    }
+}

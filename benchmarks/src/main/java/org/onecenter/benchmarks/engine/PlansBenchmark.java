@@ -1,0 +1,85 @@
+package org.onecenter.benchmarks.engine;
+
+import java.util.List;
+import org.onecenter.benchmarks.peers.Cubics;
+import org.onecenter.benchmarks.peers.Peer;
+import org.onecenter.benchmarks.peers.Points;
+import org.onecenter.benchmarks.peers.Solver;
+import org.onecenter.benchmarks.workloads.Flights;
+import org.onecenter.geometry.Arc;
+import org.onecenter.geometry.Motion;
+import org.onecenter.geometry.Piece;
+import org.onecenter.geometry.Tracker;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+
+/** One operation is a minute of flight plans: from the bare coefficients to every arc, or to 600 static balls. */
+@State(Scope.Thread)
+public class PlansBenchmark {
+    private static final int SAMPLES = 600;
+
+    @Param("LARGE")
+    public Flights flights = Flights.LARGE;
+
+    private double[][][] plans = {};
+    private String[] ids = {};
+
+    @Setup
+    public void generate() {
+        plans = flights.coefficients();
+        ids = new String[plans.length];
+        for (int i = 0; i < ids.length; i++) {
+            ids[i] = "d" + i;
+        }
+    }
+
+    @Benchmark
+    public List<Arc> ours() {
+        return solve(new Tracker(3));
+    }
+
+    @Benchmark
+    public double sampled(PeerChoice choice) {
+        Cubics cubics = new Cubics(plans);
+        Points points = new Points(plans.length, 3);
+        Solver solver = choice.peer.solverOf(points);
+        double sum = 0;
+        for (int sample = 0; sample < SAMPLES; sample++) {
+            cubics.evaluate(2.0 * sample / SAMPLES - 1, points);
+            sum += solver.solve(plans.length);
+        }
+        return sum;
+    }
+
+    /** Solves once, untimed, and checks the timeline. */
+    static Audited audit(Flights flights) {
+        PlansBenchmark benchmark = new PlansBenchmark();
+        benchmark.flights = flights;
+        benchmark.generate();
+        Tracker tracker = new Tracker(3);
+        List<Arc> arcs = benchmark.solve(tracker);
+
+        Cubics cubics = new Cubics(benchmark.plans);
+        Points points = new Points(benchmark.plans.length, 3);
+        // The peers are no oracle on cocircular points, and there the answer is known.
+        Audit audit = flights == Flights.FORMATION
+                ? new Audit(arcs, points, List.of(moved -> Flights.RING_RADIUS))
+                : Audit.againstPeers(arcs, points, Peer.in(3));
+        for (double time : audit.times(0, Flights.SECONDS)) {
+            cubics.evaluate((time - Flights.EPOCH) / Flights.SCALE, points);
+            audit.check(time);
+        }
+        return new Audited(Audit.events(arcs), tracker.signCounts());
+    }
+
+    private List<Arc> solve(Tracker tracker) {
+        for (int i = 0; i < plans.length; i++) {
+            Motion motion = Motion.polynomial(plans[i]).inLocalTime(Flights.EPOCH, Flights.SCALE);
+            tracker.plan(ids[i], 0, List.of(new Piece(0, Flights.SECONDS, motion)));
+        }
+        return tracker.advanceTo(Flights.SECONDS).orElseThrow().arcs();
+    }
+}

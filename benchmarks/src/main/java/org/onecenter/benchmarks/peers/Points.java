@@ -1,0 +1,77 @@
+package org.onecenter.benchmarks.peers;
+
+import com.dreizak.miniball.model.PointSet;
+
+/** Positions in one flat array, point after point. Miniball reads them in place. */
+public final class Points implements PointSet {
+    final double[] coordinates;
+    private final int size;
+    private final int dimension;
+
+    public Points(int size, int dimension) {
+        this.coordinates = new double[size * dimension];
+        this.size = size;
+        this.dimension = dimension;
+    }
+
+    public void set(int point, double[] position) {
+        System.arraycopy(position, 0, coordinates, point * dimension, dimension);
+    }
+
+    @Override
+    public int size() {
+        return size;
+    }
+
+    @Override
+    public int dimension() {
+        return dimension;
+    }
+
+    @Override
+    public double coord(int point, int axis) {
+        return coordinates[point * dimension + axis];
+    }
+
+    /** The point that is farthest from a center, in 2 or 3 dimensions. */
+    public int farthestFrom(double[] center) {
+        double[] all = coordinates;
+        double x = center[0];
+        double y = center[1];
+        double greatest = -1;
+        int farthest = 0;
+        if (dimension == 2) {
+            for (int at = 0; at < all.length - 1; at += 2) {
+                double dx = all[at] - x;
+                double dy = all[at + 1] - y;
+                double squared = dx * dx + dy * dy;
+                if (squared > greatest) {
+                    greatest = squared;
+                    farthest = at;
+                }
+            }
+        } else {
+            double z = center[2];
+            for (int at = 0; at < all.length - 2; at += 3) {
+                double dx = all[at] - x;
+                double dy = all[at + 1] - y;
+                double dz = all[at + 2] - z;
+                double squared = dx * dx + dy * dy + dz * dz;
+                if (squared > greatest) {
+                    greatest = squared;
+                    farthest = at;
+                }
+            }
+        }
+        return farthest / dimension;
+    }
+
+    public double distance(int point, double[] center) {
+        double squared = 0;
+        for (int axis = 0; axis < dimension; axis++) {
+            double difference = coord(point, axis) - center[axis];
+            squared += difference * difference;
+        }
+        return Math.sqrt(squared);
+    }
+}

@@ -1,0 +1,50 @@
+package org.onecenter.benchmarks.report;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Collection;
+import java.util.Locale;
+
+/** Repeated measurements of one time, in seconds. */
+public record Figure(double median, double min, double max, int runs) {
+    private static final MathContext THREE_DIGITS = new MathContext(3);
+
+    public static Figure of(Collection<Double> seconds) {
+        double[] sorted = seconds.stream().mapToDouble(s -> s).sorted().toArray();
+        int n = sorted.length;
+        return new Figure((sorted[(n - 1) / 2] + sorted[n / 2]) / 2, sorted[0], sorted[n - 1], n);
+    }
+
+    /** The time for each of so many items. */
+    public Figure per(double items) {
+        return new Figure(median / items, min / items, max / items, runs);
+    }
+
+    /** The median, in the unit that suits it. */
+    public String asTime() {
+        double rounded = new BigDecimal(median).round(THREE_DIGITS).doubleValue();
+        if (rounded >= 1) {
+            return digits(rounded) + " s";
+        }
+        if (rounded >= 1e-3) {
+            return digits(rounded * 1e3) + " ms";
+        }
+        return rounded >= 1e-6 ? digits(rounded * 1e6) + " µs" : digits(rounded * 1e9) + " ns";
+    }
+
+    /** The median time of a record, as records a second. */
+    public String asRate() {
+        return digits(1 / median) + "/s";
+    }
+
+    /** Three significant digits, with thousands separated. */
+    public static String digits(double value) {
+        BigDecimal rounded = new BigDecimal(value).round(THREE_DIGITS);
+        return String.format(
+                Locale.ROOT, "%,." + Math.max(0, 3 - rounded.precision() + rounded.scale()) + "f", rounded);
+    }
+
+    public static String count(long value) {
+        return String.format(Locale.ROOT, "%,d", value);
+    }
+}
