@@ -25,7 +25,7 @@ final class KafkaOptions {
     @Option(
             names = "--bootstrap",
             paramLabel = "HOST:PORT",
-            description = "The Kafka broker. Default: localhost:9092, which 'run' starts.")
+            description = "The Kafka broker. Default: localhost:9092, where 'run' starts one.")
     private @Nullable String bootstrap;
 
     @Option(
@@ -54,9 +54,13 @@ final class KafkaOptions {
 
     /** The settings, once the broker has answered; if it does not within seconds, the exception says so. */
     JobSettings connect() throws IOException, InterruptedException {
-        JobSettings settings = settings(Map.of());
+        JobSettings settings = settings();
         Topics.checkReachable(settings);
         return settings;
+    }
+
+    JobSettings settings() {
+        return settings(Map.of());
     }
 
     /** The file's settings, overridden by these options and by those of {@code more} that are not null. */

@@ -91,7 +91,7 @@ public final class EmbeddedBroker implements AutoCloseable {
 
     private static ServerSocket reserve(int port) throws IOException {
         try {
-            return new ServerSocket(port, 1, InetAddress.getByName(HOST));
+            return new ServerSocket(port, 1, InetAddress.getAllByName(HOST)[0]);
         } catch (BindException e) {
             throw new IOException(
                     "cannot listen on port " + port + " (" + e.getMessage()

@@ -9,12 +9,15 @@ import java.util.Optional;
 import java.util.Properties;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
+import java.util.stream.Collectors;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.ListTopicsOptions;
 import org.apache.kafka.clients.admin.ListTransactionsOptions;
 import org.apache.kafka.clients.admin.NewTopic;
+import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.clients.admin.TransactionListing;
 import org.apache.kafka.clients.admin.TransactionState;
+import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.KafkaFuture;
 import org.apache.kafka.common.errors.AuthenticationException;
@@ -48,6 +51,24 @@ public final class Topics implements AutoCloseable {
         }
     }
 
+    /** Fails like {@link #checkReachable}. */
+    static String clusterId(JobSettings settings) throws IOException, InterruptedException {
+        try (Topics topics = new Topics(settings)) {
+            topics.existing();
+            return String.valueOf(topics.await(topics.admin.describeCluster().clusterId(), "describe the cluster"));
+        }
+    }
+
+    /** Fails like {@link #checkReachable}, and also if the topic is missing. */
+    public static void require(JobSettings settings, String topic) throws IOException, InterruptedException {
+        try (Topics topics = new Topics(settings)) {
+            if (!topics.existing().contains(topic)) {
+                throw new IOException("the broker at " + settings.get(JobOption.BOOTSTRAP) + " has no topic " + topic
+                        + "; check the name, or start 'onecenter run', which creates it");
+            }
+        }
+    }
+
     /** Creates those of the job's topics that are missing, with the broker's default partitions and replicas. */
     public static void create(JobSettings settings) throws IOException, InterruptedException {
         List<NewTopic> wanted = new ArrayList<>();
@@ -68,6 +89,22 @@ public final class Topics implements AutoCloseable {
                     }
                 }
             }
+        }
+    }
+
+    /** Whether the job's group has committed the end of each partition that it has committed at all. */
+    static boolean isCommittedToEnd(JobSettings settings) throws IOException, InterruptedException {
+        try (Topics topics = new Topics(settings)) {
+            var group = topics.admin.listConsumerGroupOffsets(settings.get(JobOption.GROUP));
+            var committed = topics.await(group.partitionsToOffsetAndMetadata(), "read the group's offsets");
+            var latest = committed.keySet().stream().collect(Collectors.toMap(p -> p, p -> OffsetSpec.latest()));
+            var ends = topics.await(topics.admin.listOffsets(latest).all(), "read the topics' ends");
+            return !committed.isEmpty()
+                    && ends.entrySet().stream().allMatch(end -> {
+                        OffsetAndMetadata offset = committed.get(end.getKey());
+                        return offset != null
+                                && offset.offset() >= end.getValue().offset();
+                    });
         }
     }
 

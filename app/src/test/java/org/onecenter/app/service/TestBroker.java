@@ -1,6 +1,7 @@
 package org.onecenter.app.service;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -47,7 +48,10 @@ public final class TestBroker implements AutoCloseable {
     public static void sendBytes(JobSettings settings, String topic, List<byte[]> values) {
         var bytes = new ByteArraySerializer();
         try (var producer = new KafkaProducer<>(settings.clientProperties(), bytes, bytes)) {
-            values.forEach(value -> producer.send(new ProducerRecord<>(topic, value)));
+            var receipts = values.stream()
+                    .map(value -> producer.send(new ProducerRecord<>(topic, value)))
+                    .toList();
+            receipts.forEach(receipt -> assertThat(receipt).succeedsWithin(PATIENCE));
         }
     }
 

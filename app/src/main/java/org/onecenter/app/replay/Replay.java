@@ -1,0 +1,200 @@
+package org.onecenter.app.replay;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicReference;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.Producer;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.serialization.ByteArraySerializer;
+import org.jspecify.annotations.Nullable;
+import org.onecenter.app.service.Causes;
+import org.onecenter.app.service.StopSignal;
+import org.onecenter.internal.records.InputRecord;
+import org.onecenter.internal.records.Position;
+import org.onecenter.internal.records.Reason;
+import org.onecenter.internal.records.RecordLimits;
+import org.onecenter.internal.records.RecordWriter;
+import org.onecenter.internal.records.RefusedException;
+import org.onecenter.internal.records.Setting;
+import org.onecenter.jobs.internal.JobSettings;
+
+/**
+ * Publishes records that come in time order. Each scenario is started afresh with no {@code maxAhead} limit, is paced
+ * from its own first record, and is ended.
+ */
+public final class Replay implements AutoCloseable {
+    private final Producer<byte[], byte[]> producer;
+    private final String topic;
+    private final Speed speed;
+    private final Map<Setting, Double> forced;
+    private final StopSignal stop;
+    private final Map<String, Playback> scenarios = new LinkedHashMap<>();
+    private final AtomicReference<@Nullable Exception> failure = new AtomicReference<>();
+    private long sent;
+
+    /**
+     * Sends to the first input topic.
+     *
+     * @param forced settings that override the records' own
+     */
+    public Replay(JobSettings settings, Speed speed, Map<Setting, Double> forced, StopSignal stop) {
+        this(producer(settings), settings.inputTopics().get(0), speed, forced, stop);
+    }
+
+    Replay(Producer<byte[], byte[]> producer, String topic, Speed speed, Map<Setting, Double> forced, StopSignal stop) {
+        this.forced = forced;
+        this.producer = producer;
+        this.topic = topic;
+        this.speed = speed;
+        this.stop = stop;
+    }
+
+    /**
+     * Waits until the record is due and sends it, unless a stop is requested first.
+     *
+     * @throws RefusedException if it is too large for a Kafka message
+     */
+    public void send(InputRecord record) throws IOException, InterruptedException {
+        if (stop.isRequested()) {
+            return;
+        }
+        boolean first = !scenarios.containsKey(record.scenario());
+        Playback playback = playback(record);
+        if (record instanceof InputRecord.Scenario settings) {
+            publish(overridden(first ? settings.withReset() : settings));
+            if (settings.reset() || playback.ended) {
+                scenarios.put(record.scenario(), new Playback());
+            }
+        } else if (record instanceof InputRecord.Timed timed) {
+            if (first) {
+                publish(overridden(InputRecord.Scenario.of(record.scenario()).withReset()));
+            }
+            if (!stop.await(playback.untilDue(timed.time()))) {
+                publish(record);
+                playback.clock = Math.max(playback.clock, timed.time());
+                playback.ended |= record instanceof InputRecord.End;
+            }
+        }
+    }
+
+    /**
+     * Ends every scenario that is still open, and returns when the broker has all records. After a request to stop, a
+     * scenario ends at its last record instead.
+     *
+     * @param ends each scenario's end
+     */
+    public void finish(Map<String, Double> ends) throws IOException, InterruptedException {
+        List<InputRecord.End> open = new ArrayList<>();
+        scenarios.forEach((id, playback) -> {
+            if (playback.isOpen()) {
+                open.add(new InputRecord.End(id, Math.max(playback.clock, ends.getOrDefault(id, playback.clock))));
+            }
+        });
+        open.sort(Comparator.comparingLong(end -> playback(end).dueNanos(end.time())));
+        for (InputRecord.End end : open) {
+            send(end);
+            if (playback(end).isOpen()) {
+                publish(new InputRecord.End(end.scenario(), playback(end).clock));
+            }
+        }
+        producer.flush();
+        checkDelivery();
+    }
+
+    /** The number of records so far. */
+    public long sent() {
+        return sent;
+    }
+
+    @Override
+    public void close() {
+        producer.close(Duration.ZERO);
+    }
+
+    private Playback playback(InputRecord record) {
+        return scenarios.computeIfAbsent(record.scenario(), id -> new Playback());
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored") // The callback takes the outcome.
+    private void publish(InputRecord record) throws IOException {
+        byte[] json = RecordWriter.toJson(record);
+        if (json.length <= RecordLimits.MAX_BYTES) {
+            // With no timestamp the producer stamps the wall clock. A recording's own could be past the retention.
+            producer.send(new ProducerRecord<>(topic, record.scenario().getBytes(UTF_8), json), (where, error) -> {
+                if (error != null) {
+                    failure.compareAndSet(null, error);
+                }
+            });
+            sent++;
+            checkDelivery();
+        } else if (record instanceof InputRecord.Static many && many.points().size() > 1) {
+            List<Map.Entry<String, Position>> points = List.copyOf(many.points().entrySet());
+            publish(part(many, points.subList(0, points.size() / 2)));
+            publish(part(many, points.subList(points.size() / 2, points.size())));
+        } else {
+            throw new RefusedException(
+                    Reason.LIMIT,
+                    "the record takes " + json.length + " bytes, past the limit of " + RecordLimits.MAX_BYTES);
+        }
+    }
+
+    private void checkDelivery() throws IOException {
+        Exception error = failure.get();
+        if (error != null) {
+            throw new IOException("cannot send to " + topic + ": " + Causes.describe(error), error);
+        }
+    }
+
+    private static InputRecord part(InputRecord.Static whole, List<Map.Entry<String, Position>> points) {
+        Map<String, Position> part = new LinkedHashMap<>();
+        points.forEach(point -> part.put(point.getKey(), point.getValue()));
+        return new InputRecord.Static(whole.scenario(), whole.time(), part);
+    }
+
+    private InputRecord overridden(InputRecord.Scenario own) {
+        InputRecord.Scenario settings = own.with(Setting.MAX_AHEAD, Double.POSITIVE_INFINITY);
+        for (Map.Entry<Setting, Double> setting : forced.entrySet()) {
+            settings = settings.with(setting.getKey(), setting.getValue());
+        }
+        return settings;
+    }
+
+    private static Producer<byte[], byte[]> producer(JobSettings settings) {
+        return new KafkaProducer<>(
+                settings.withKafkaDefault("batch.size", "131072").clientProperties(),
+                new ByteArraySerializer(),
+                new ByteArraySerializer());
+    }
+
+    /** How far one scenario has got. */
+    private final class Playback {
+        private double firstTime = Double.NaN;
+        private long firstNanos;
+        private double clock = Double.NEGATIVE_INFINITY;
+        private boolean ended;
+
+        boolean isOpen() {
+            return !ended && clock > Double.NEGATIVE_INFINITY;
+        }
+
+        Duration untilDue(double time) {
+            if (Double.isNaN(firstTime)) {
+                firstTime = time;
+                firstNanos = System.nanoTime();
+            }
+            return Duration.ofNanos(dueNanos(time) - System.nanoTime());
+        }
+
+        long dueNanos(double time) {
+            return firstNanos + speed.wallTime(time - firstTime).toNanos();
+        }
+    }
+}

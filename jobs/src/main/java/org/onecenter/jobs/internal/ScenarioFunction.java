@@ -1,0 +1,191 @@
+package org.onecenter.jobs.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.onecenter.internal.stream.ScenarioProcessor.NO_TIMER;
+
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
+import org.apache.flink.api.common.functions.OpenContext;
+import org.apache.flink.streaming.api.TimerService;
+import org.apache.flink.streaming.api.functions.KeyedProcessFunction;
+import org.apache.flink.util.Collector;
+import org.apache.flink.util.OutputTag;
+import org.jspecify.annotations.Nullable;
+import org.onecenter.client.CenterUpdate;
+import org.onecenter.internal.records.InputRecord;
+import org.onecenter.internal.records.Reason;
+import org.onecenter.internal.records.RecordParser;
+import org.onecenter.internal.records.RefusedException;
+import org.onecenter.internal.records.Rejection;
+import org.onecenter.internal.records.TraccarParser;
+import org.onecenter.internal.stream.ScenarioProcessor;
+import org.slf4j.LoggerFactory;
+
+/** Gives each scenario a {@link ScenarioProcessor}, with keyed state for its store and one timer for its clock. */
+final class ScenarioFunction extends KeyedProcessFunction<String, Inbound, Outbound> {
+    static final OutputTag<Outbound> REJECTED = new OutputTag<>("rejected", Outbound.TYPE);
+
+    private static final long serialVersionUID = 1;
+
+    /** A scenario without points that wants no call for this long lives in the state alone. */
+    private static final long DORMANT_MILLIS = Duration.ofHours(1).toMillis();
+
+    private final String traccarTopic;
+
+    private transient Map<String, Scenario> scenarios;
+    private transient KeyedStore store;
+    private transient JobMetrics metrics;
+
+    /** @param traccarTopic empty for none */
+    @SuppressWarnings("NullAway.Init") // Flink calls open first.
+    ScenarioFunction(String traccarTopic) {
+        this.traccarTopic = traccarTopic;
+    }
+
+    @Override
+    public void open(OpenContext context) {
+        scenarios = new HashMap<>();
+        store = new KeyedStore(getRuntimeContext());
+        metrics = new JobMetrics(getRuntimeContext().getMetricGroup());
+    }
+
+    @Override
+    public void processElement(Inbound message, Context context, Collector<Outbound> out) {
+        metrics.records.inc();
+        Results results = new Results(context, out, message);
+        InputRecord record;
+        try {
+            record = parse(message);
+        } catch (RefusedException e) {
+            results.rejected(e.rejection());
+            return;
+        } catch (RuntimeException e) {
+            results.fault("the record could not be read", e);
+            return;
+        }
+        long now = context.timerService().currentProcessingTime();
+        long arrival = message.appendMillis() == Inbound.NO_APPEND_TIME ? now : message.appendMillis();
+        Scenario scenario = scenario(message.scenario());
+        scenario.processor.process(record, arrival, now, results);
+        scenario.afterStep(context.timerService(), now);
+    }
+
+    @Override
+    public void onTimer(long time, OnTimerContext context, Collector<Outbound> out) {
+        long now = context.timerService().currentProcessingTime();
+        Scenario scenario = scenario(context.getCurrentKey());
+        scenario.processor.onTimer(now, new Results(context, out, null));
+        scenario.setTimer(context.timerService(), scenario.processor.nextTimer());
+        scenario.afterStep(context.timerService(), now);
+    }
+
+    private InputRecord parse(Inbound message) {
+        InputRecord record = message.topic().equals(traccarTopic)
+                ? TraccarParser.parse(message.value(), message.scenario())
+                : RecordParser.parse(message.value());
+        if (!record.scenario().equals(message.scenario())) {
+            throw new RefusedException(Reason.MALFORMED, "the record names two scenarios");
+        }
+        return record;
+    }
+
+    private Scenario scenario(String id) {
+        Scenario scenario = scenarios.get(id);
+        if (scenario == null) {
+            scenario = new Scenario(id);
+            scenarios.put(id, scenario);
+            metrics.scenarios.incrementAndGet();
+        }
+        return scenario;
+    }
+
+    /** What is in memory of one scenario. Its methods run while it is Flink's current key. */
+    private final class Scenario {
+        private final String id;
+        private final ScenarioProcessor processor;
+        private long timer = store.timer();
+        private int points;
+        private long exactSigns;
+
+        Scenario(String id) {
+            this.id = id;
+            processor = new ScenarioProcessor(id, store);
+        }
+
+        void afterStep(TimerService timers, long now) {
+            // Nearly every record puts the next call off a little. An early call is harmless, so the timer stays.
+            long next = processor.nextTimer();
+            if (next < timer || next == NO_TIMER) {
+                setTimer(timers, next);
+            }
+            if (processor.points() != points) {
+                metrics.points.addAndGet(processor.points() - points);
+                points = processor.points();
+            }
+            long total = processor.signCounts().exactly();
+            metrics.exactFallbacks.inc(total >= exactSigns ? total - exactSigns : total);
+            exactSigns = total;
+            if (points == 0 && next - now > DORMANT_MILLIS) {
+                scenarios.remove(id);
+                metrics.scenarios.decrementAndGet();
+            }
+        }
+
+        void setTimer(TimerService timers, long time) {
+            if (timer != NO_TIMER) {
+                timers.deleteProcessingTimeTimer(timer);
+            }
+            if (time != NO_TIMER) {
+                timers.registerProcessingTimeTimer(time);
+            }
+            store.putTimer(time);
+            timer = time;
+        }
+    }
+
+    /** Sends on what one record or timer yields. */
+    private final class Results implements ScenarioProcessor.Output {
+        private final Context context;
+        private final Collector<Outbound> out;
+        private final @Nullable Inbound cause;
+
+        Results(Context context, Collector<Outbound> out, @Nullable Inbound cause) {
+            this.context = context;
+            this.out = out;
+            this.cause = cause;
+        }
+
+        @Override
+        public void update(CenterUpdate update) {
+            byte[] json;
+            try {
+                json = update.toJson();
+            } catch (RuntimeException e) {
+                fault("update " + update.seq() + " could not be written", e);
+                return;
+            }
+            metrics.updates.inc();
+            metrics.arcs.inc(update.arcs().size());
+            out.collect(new Outbound(update.scenario().getBytes(UTF_8), json));
+        }
+
+        @Override
+        public void rejected(Rejection rejection) {
+            metrics.count(rejection.reason());
+            String scenario = rejection.scenario();
+            byte[] json = cause == null
+                    ? rejection.toJson(null, "", 0, 0)
+                    : rejection.toJson(cause.value(), cause.topic(), cause.partition(), cause.offset());
+            context.output(REJECTED, new Outbound(scenario == null ? new byte[0] : scenario.getBytes(UTF_8), json));
+        }
+
+        /** Failing instead would bring the same record back after every restart, and so stop all scenarios. */
+        void fault(String outcome, RuntimeException fault) {
+            String scenario = context.getCurrentKey();
+            LoggerFactory.getLogger(ScenarioFunction.class).error("Fault in scenario {}; {}", scenario, outcome, fault);
+            rejected(new Rejection(
+                    Reason.INTERNAL, outcome + ", because of " + fault, scenario.isEmpty() ? null : scenario));
+        }
+    }
+}
