@@ -1,7 +1,9 @@
 package org.onecenter.client;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.List;
 import java.util.NoSuchElementException;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +20,7 @@ import org.onecenter.internal.earth.Projection;
  */
 public final class ScenarioView {
     private final double history;
-    private final Deque<Arc> arcs = new ArrayDeque<>();
+    private final NavigableMap<Double, Arc> arcs = new TreeMap<>();
     private double from = Double.POSITIVE_INFINITY;
     private @Nullable CenterUpdate latest;
     private @Nullable Timeline snapshot;
@@ -50,23 +52,28 @@ public final class ScenarioView {
             arcs.clear();
             from = update.from();
         }
-        while (!arcs.isEmpty() && arcs.getLast().from() >= update.from()) {
-            arcs.removeLast();
-        }
-        if (!arcs.isEmpty()) {
-            arcs.addLast(arcs.removeLast().until(update.from()));
-        }
-        arcs.addAll(update.arcs());
+        arcs.tailMap(key(update.from()), true).clear();
+        arcAt(update.from()).ifPresent(cut -> put(cut.until(update.from())));
+        update.arcs().forEach(this::put);
         from = Math.min(from, update.from());
         latest = update;
         snapshot = null;
         forgetBefore(Math.min(update.present(), update.to()) - history);
     }
 
+    private void put(Arc arc) {
+        arcs.put(key(arc.from()), arc);
+    }
+
+    /** Boxed doubles tell the two zeros apart. */
+    private static Double key(double time) {
+        return time + 0.0;
+    }
+
     /** Drops the arcs that end at or before this time. The known span then starts after the last of them. */
     public void forgetBefore(double time) {
-        while (!arcs.isEmpty() && arcs.getFirst().to() <= time) {
-            from = arcs.removeFirst().to();
+        while (!arcs.isEmpty() && arcs.firstEntry().getValue().to() <= time) {
+            from = arcs.pollFirstEntry().getValue().to();
             snapshot = null;
         }
     }
@@ -74,9 +81,23 @@ public final class ScenarioView {
     /** The arcs, which answer for the center, radius, velocity and support at a time, the events and a summary. */
     public Timeline timeline() {
         if (snapshot == null) {
-            snapshot = Timeline.of(List.copyOf(arcs));
+            snapshot = Timeline.of(List.copyOf(arcs.values()));
         }
         return snapshot;
+    }
+
+    /** The arc that covers a time, if one does. Unlike {@link #timeline()} after an update, it copies nothing. */
+    public Optional<Arc> arcAt(double time) {
+        return Optional.ofNullable(arcs.floorEntry(key(time))).map(Map.Entry::getValue).filter(arc -> time < arc.to());
+    }
+
+    /** In time order, the whole arcs that meet {@code [start, end)}. */
+    public List<Arc> arcs(double start, double end) {
+        if (!(start < end)) {
+            return List.of();
+        }
+        double first = arcAt(start).map(Arc::from).orElse(start);
+        return List.copyOf(arcs.subMap(key(first), key(end)).values());
     }
 
     /** Where the known span starts; positive infinity before the first update. */
@@ -116,7 +137,9 @@ public final class ScenarioView {
         if (origin == null) {
             throw new NoSuchElementException("scenario " + latest().scenario() + " is not on the Earth");
         }
-        double[] center = timeline().centerAt(time);
+        double[] center = arcAt(time)
+                .orElseThrow(() -> new NoSuchElementException("no arc covers time " + time))
+                .centerAt(time);
         return Projection.of(origin, center.length).toLonLat(center);
     }
 }

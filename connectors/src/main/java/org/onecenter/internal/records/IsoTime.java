@@ -13,7 +13,7 @@ import java.time.temporal.TemporalAccessor;
 import java.util.Locale;
 
 /** ISO 8601 dates with a time of day. Without an offset they are UTC. */
-final class IsoTime {
+public final class IsoTime {
     private static final int DATE_LENGTH = "2000-01-01".length();
     private static final DateTimeFormatter FORMAT = new DateTimeFormatterBuilder()
             .parseCaseInsensitive()
@@ -27,7 +27,7 @@ final class IsoTime {
     private IsoTime() {}
 
     /** The double nearest to the Unix time; NaN if the text is no such time. */
-    static double seconds(String text) {
+    public static double seconds(String text) {
         boolean spaced = text.length() > DATE_LENGTH && text.charAt(DATE_LENGTH) == ' ';
         try {
             TemporalAccessor parsed = FORMAT.parse((spaced ? text.replaceFirst(" ", "T") : text).replace(',', '.'));
