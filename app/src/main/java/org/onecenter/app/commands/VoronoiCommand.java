@@ -1,0 +1,155 @@
+package org.onecenter.app.commands;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.onecenter.app.Failure;
+import org.onecenter.app.StandardOutput;
+import org.onecenter.app.input.FileOptions;
+import org.onecenter.geometry.Piece;
+import org.onecenter.geometry.VoronoiDiagram;
+import org.onecenter.internal.files.Entry;
+import org.onecenter.internal.files.Input;
+import org.onecenter.internal.records.InputRecord;
+import org.onecenter.internal.records.JsonOutput;
+import org.onecenter.internal.records.RefusedException;
+import org.onecenter.internal.stream.Admission;
+import org.onecenter.internal.stream.Changes;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** Prints the farthest-point Voronoi diagram of a scenario's static points. */
+@Command(
+        name = "voronoi",
+        description = {
+            "Print the static points' farthest-point Voronoi diagram as JSON.",
+            "The points are those that are static after the last record. Each vertex lists all sites on its sphere, and"
+                    + " each site that has a cell lists its neighbours. Sites that do not span the space have no"
+                    + " vertices. On the Earth, positions are metres from the origin, which is printed too."
+        },
+        footer = {
+            "%nExamples:",
+            "  onecenter voronoi stations.csv",
+            "  onecenter voronoi masts.geojson --dimension 3",
+            "  onecenter voronoi fleets.jsonl --scenario harbour"
+        })
+public final class VoronoiCommand implements Callable<Integer> {
+    @Spec
+    private @Nullable CommandSpec spec;
+
+    @Parameters(paramLabel = "FILE", description = "Points without times, or records; - for standard input.")
+    private List<String> files = new ArrayList<>();
+
+    @Mixin
+    private FileOptions fileOptions = new FileOptions();
+
+    @Override
+    public Integer call() throws IOException {
+        StaticPoints points;
+        try (Input input = fileOptions.read(files)) {
+            points = read(input);
+        }
+        if (points.positions.isEmpty()) {
+            throw Failure.badInput("there are no static points; give a file of points without times, or use --static");
+        }
+        Admission admission = points.admission;
+        VoronoiDiagram diagram = VoronoiDiagram.of(admission.dimension(), points.positions);
+        OutputStream out = StandardOutput.bytes(Objects.requireNonNull(spec));
+        out.write(JsonOutput.object(json -> {
+            if (admission.origin().isPresent()) {
+                JsonOutput.lonLat(json, "origin", admission.origin().get());
+            }
+            write(json, diagram);
+        }));
+        out.write('\n');
+        return 0;
+    }
+
+    private static StaticPoints read(Input input) {
+        Set<String> scenarios = input.spans().keySet();
+        if (scenarios.size() > 1) {
+            throw Failure.badInput("there are " + scenarios.size() + " scenarios; pick one, as in --scenario "
+                    + scenarios.iterator().next());
+        }
+        StaticPoints points = new StaticPoints();
+        for (String scenario : scenarios) {
+            for (Entry entry : input.of(scenario).inTimeOrder()) {
+                points = points.admission.isRestartedBy(entry.record()) ? new StaticPoints() : points;
+                try {
+                    points.apply(entry.record());
+                } catch (RefusedException e) {
+                    throw entry.place().error(e.rejection().message());
+                }
+            }
+        }
+        return points;
+    }
+
+    private static void write(JsonGenerator json, VoronoiDiagram diagram) throws IOException {
+        json.writeArrayFieldStart("vertices");
+        for (VoronoiDiagram.Vertex vertex : diagram.vertices()) {
+            double[] position =
+                    vertex.position().stream().mapToDouble(Double::doubleValue).toArray();
+            json.writeStartObject();
+            JsonOutput.numbers(json, "position", position);
+            write(json, "sites", vertex.sites());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+        json.writeObjectFieldStart("neighbours");
+        for (String id : diagram.cells()) {
+            write(json, id, diagram.neighbours(id));
+        }
+        json.writeEndObject();
+    }
+
+    private static void write(JsonGenerator json, String name, List<String> ids) throws IOException {
+        json.writeFieldName(name);
+        json.writeArray(ids.toArray(String[]::new), 0, ids.size());
+    }
+
+    /** The points of one life of a scenario whose last record, in time order, was a static one. */
+    private static final class StaticPoints implements Changes {
+        private final Admission admission = new Admission();
+        private final Map<String, double[]> positions = new HashMap<>();
+
+        void apply(InputRecord record) {
+            if (record instanceof InputRecord.Scenario settings) {
+                admission.configure(settings);
+            } else {
+                admission.apply((InputRecord.Timed) record, this);
+            }
+        }
+
+        @Override
+        public void addStatic(String id, double time, double[] position) {
+            positions.put(id, position);
+        }
+
+        @Override
+        public void plan(String id, double time, List<Piece> pieces) {
+            positions.remove(id);
+        }
+
+        @Override
+        public void fix(String id, double time, double[] position, double[] velocity, double until) {
+            positions.remove(id);
+        }
+
+        @Override
+        public void remove(String id, double time) {
+            positions.remove(id);
+        }
+    }
+}
