@@ -13,6 +13,7 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.onecenter.benchmarks.engine.EngineSuite;
 import org.onecenter.benchmarks.engine.Footprint;
+import org.onecenter.benchmarks.job.JobSuite;
 import org.onecenter.benchmarks.report.Machine;
 import org.onecenter.benchmarks.report.Report;
 import org.onecenter.benchmarks.report.Target;
@@ -124,6 +125,10 @@ public final class Benchmarks implements Callable<Integer> {
         workloads.put("scaling", engine::scaling);
         workloads.put("heap", () -> Footprint.measure(report));
         workloads.put("startup", this::startup);
+        JobSuite job = new JobSuite(quick, progress, report);
+        workloads.put(Target.THROUGHPUT.key(), job::throughput);
+        workloads.put(Target.LATENCY.key(), job::latency);
+        workloads.put("backends", job::backends);
         return workloads;
     }
 

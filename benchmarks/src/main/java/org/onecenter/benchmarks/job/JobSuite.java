@@ -1,0 +1,144 @@
+package org.onecenter.benchmarks.job;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.apache.flink.configuration.Configuration;
+import org.apache.flink.configuration.MemorySize;
+import org.apache.flink.configuration.StateBackendOptions;
+import org.apache.flink.configuration.TaskManagerOptions;
+import org.onecenter.benchmarks.report.Comparison;
+import org.onecenter.benchmarks.report.Figure;
+import org.onecenter.benchmarks.report.Report;
+import org.onecenter.benchmarks.report.Target;
+
+/** The job's workloads, with the broker, Flink and the clients all in this process. Contenders take turns. */
+public final class JobSuite {
+    private static final List<String> LATENCIES = List.of("Job", "p50", "p99", "Samples a run");
+    private static final List<String> BACKENDS = List.of("Vehicles", "A record, heap state", "A record, RocksDB state");
+
+    private static final int LATENCY_RUNS = 5;
+    private static final int RECORDS_PER_SECOND = 1_000;
+
+    /** By this second of a stream, each vehicle has as many fixes in state as the default lateness ever keeps. */
+    private static final int STEADY_FROM = 12;
+
+    private final boolean quick;
+    private final PrintWriter progress;
+    private final Report report;
+
+    public JobSuite(boolean quick, PrintWriter progress, Report report) {
+        this.quick = quick;
+        this.progress = progress;
+        this.report = report;
+    }
+
+    public void throughput() throws IOException, InterruptedException {
+        try (Rig rig = new Rig()) {
+            Backlog backlog = new Backlog(rig, new Fleets("fleet", 64, 1_000, quick ? 12 : 20));
+            Map<Contender, List<Double>> times = new EnumMap<>(Contender.class);
+            long events = backlog.audit(backlog.drain(Contender.OURS, new Configuration()));
+            backlog.drain(Contender.PASS_THROUGH, new Configuration());
+            for (int run = 0; run < (quick ? 1 : 3); run++) {
+                for (Contender contender : Contender.values()) {
+                    double time = backlog.timePerRecord(backlog.drain(contender, new Configuration()));
+                    times.computeIfAbsent(contender, key -> new ArrayList<>()).add(time);
+                    progress.println("  " + contender.label() + ": " + Figure.digits(1 / time) + " records/s");
+                }
+            }
+            compare(Target.THROUGHPUT, figures(times, time -> time), events);
+        }
+    }
+
+    public void latency() throws IOException, InterruptedException {
+        Map<Contender, List<Probe.Run>> runs = new EnumMap<>(Contender.class);
+        try (Rig rig = new Rig();
+                Probe ours = new Probe(rig, Contender.OURS);
+                Probe keyed = new Probe(rig, Contender.PASS_THROUGH);
+                Probe unkeyed = new Probe(rig, Contender.UNKEYED)) {
+            List<Probe> probes = List.of(ours, keyed, unkeyed);
+            probes.forEach(probe -> probe.run(smallFleets("warm-up", quick ? 30 : 60), 20 * RECORDS_PER_SECOND));
+            for (int run = 0; run < LATENCY_RUNS; run++) {
+                for (Probe probe : probes) {
+                    Contender contender = probe.contender();
+                    Probe.Run timed = probe.run(smallFleets("run-" + run, quick ? 3 : 5), RECORDS_PER_SECOND);
+                    runs.computeIfAbsent(contender, key -> new ArrayList<>()).add(timed);
+                    progress.println("  " + contender.label() + ": p99 " + Figure.digits(1e3 * timed.p99()) + " ms");
+                }
+            }
+        }
+        long events = runs.values().stream()
+                .flatMap(List::stream)
+                .mapToLong(Probe.Run::events)
+                .sum();
+        compare(Target.LATENCY, figures(runs, Probe.Run::p99), events);
+        runs.forEach((contender, all) -> {
+            report.also("latencyRuns", contender.label(), all);
+            report.row(
+                    LATENCIES,
+                    contender.label(),
+                    figure(all, Probe.Run::p50).asTime(),
+                    figure(all, Probe.Run::p99).asTime(),
+                    Figure.digits(figure(all, Probe.Run::samples).median()));
+        });
+    }
+
+    /** The cost of a record in one small and one large fleet, with state on the heap and in RocksDB. */
+    public void backends() throws IOException, InterruptedException {
+        int timedRecords = quick ? 150_000 : 300_000;
+        try (Rig rig = new Rig()) {
+            boolean warm = false;
+            for (int vehicles : List.of(1_000, quick ? 10_000 : 50_000)) {
+                Backlog backlog = new Backlog(
+                        rig, new Fleets("of-" + vehicles, 1, vehicles, STEADY_FROM + timedRecords / vehicles));
+                Map<String, Figure> byBackend = new LinkedHashMap<>();
+                for (String backend : List.of("hashmap", "rocksdb")) {
+                    Configuration state = new Configuration()
+                            .set(StateBackendOptions.STATE_BACKEND, backend)
+                            .set(TaskManagerOptions.MANAGED_MEMORY_SIZE, MemorySize.ofMebiBytes(512));
+                    if (!warm) {
+                        backlog.drain(Contender.OURS, state);
+                    }
+                    String output = backlog.drain(Contender.OURS, state);
+                    backlog.audit(output);
+                    Figure time = Figure.of(List.of(backlog.timePerRecordFrom(STEADY_FROM, output)));
+                    byBackend.put(backend, time);
+                    progress.println("  " + vehicles + " vehicles, " + backend + ": " + time.asTime());
+                }
+                warm = true;
+                report.also("backends", Integer.toString(vehicles), byBackend);
+                List<String> cells = new ArrayList<>(List.of(Figure.count(vehicles)));
+                byBackend.values().forEach(time -> cells.add(time.asTime()));
+                report.row(BACKENDS, cells.toArray(String[]::new));
+            }
+        }
+    }
+
+    /** In a fleet of 20 about one fix in eight changes the ball, which gives enough samples for a percentile. */
+    private static Fleets smallFleets(String name, int seconds) {
+        return new Fleets(name, RECORDS_PER_SECOND / 20, 20, seconds);
+    }
+
+    private void compare(Target target, Function<Contender, Figure> figure, long events) {
+        report.add(new Comparison(
+                target,
+                figure.apply(Contender.OURS),
+                Map.of(Contender.PASS_THROUGH.label(), figure.apply(Contender.PASS_THROUGH)),
+                Map.of(Contender.UNKEYED.label(), figure.apply(Contender.UNKEYED)),
+                events));
+    }
+
+    private static <T> Function<Contender, Figure> figures(Map<Contender, List<T>> runs, ToDoubleFunction<T> value) {
+        return contender -> figure(runs.getOrDefault(contender, List.of()), value);
+    }
+
+    private static <T> Figure figure(List<T> runs, ToDoubleFunction<T> value) {
+        return Figure.of(runs.stream().map(value::applyAsDouble).toList());
+    }
+}
