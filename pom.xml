@@ -22,6 +22,7 @@
     <module>connectors</module>
     <module>jobs</module>
     <module>app</module>
+    <module>deploy</module>
     <module>benchmarks</module>
   </modules>
 
