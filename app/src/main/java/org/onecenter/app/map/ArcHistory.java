@@ -1,0 +1,104 @@
+package org.onecenter.app.map;
+
+import java.util.List;
+import java.util.Optional;
+import org.onecenter.client.CenterUpdate;
+import org.onecenter.client.ScenarioView;
+import org.onecenter.geometry.Arc;
+
+/** One scenario's timeline within a size, and parts of it as center updates. Not thread safe. */
+final class ArcHistory {
+    private final long maxBytes;
+    private final ScenarioView view = new ScenarioView();
+    private boolean started;
+    /** An upper bound: replaced arcs are taken off only by {@link #shrinkTo}. */
+    private long bytes;
+
+    ArcHistory(long maxBytes) {
+        this.maxBytes = maxBytes;
+    }
+
+    void apply(CenterUpdate update) {
+        view.apply(update);
+        started = true;
+        bytes = (update.reset() ? 0 : bytes) + bytes(update.arcs());
+        if (bytes > maxBytes) {
+            shrinkTo(maxBytes / 4 * 3);
+        }
+    }
+
+    /** Drops the oldest arcs. */
+    void shrinkTo(long target) {
+        List<Arc> arcs = view.timeline().arcs();
+        bytes = bytes(arcs);
+        int dropped = 0;
+        while (bytes > target) {
+            bytes -= bytes(arcs.get(dropped++));
+        }
+        if (dropped > 0) {
+            view.forgetBefore(arcs.get(dropped - 1).to());
+        }
+    }
+
+    /** Empty before the first update. */
+    Optional<CenterUpdate> latest() {
+        return started ? Optional.of(view.latest()) : Optional.empty();
+    }
+
+    double from() {
+        return view.from();
+    }
+
+    double to() {
+        return view.to();
+    }
+
+    long bytes() {
+        return bytes;
+    }
+
+    Optional<Arc> arcAt(double time) {
+        return view.timeline().arcAt(time);
+    }
+
+    /**
+     * The whole arcs that overlap an interval of the known span, as one update. If they are more than about {@code
+     * limit} bytes, the update ends early.
+     */
+    CenterUpdate slice(double from, double to, boolean reset, long limit) {
+        List<Arc> arcs = view.timeline().arcs();
+        int first = Search.first(arcs, arc -> arc.to() > from);
+        int end = first;
+        for (long size = 0; end < arcs.size() && arcs.get(end).from() < to && size < limit; end++) {
+            size += bytes(arcs.get(end));
+        }
+        double start = end > first ? Math.min(from, arcs.get(first).from()) : from;
+        double reached = end > first ? arcs.get(end - 1).to() : from;
+        boolean cutShort = end < arcs.size() && arcs.get(end).from() < to;
+        double stop = cutShort ? reached : Math.max(reached, to);
+        CenterUpdate latest = view.latest();
+        return new CenterUpdate(
+                latest.scenario(),
+                latest.seq(),
+                latest.clock(),
+                latest.present(),
+                start,
+                stop,
+                arcs.subList(first, end),
+                reset,
+                latest.ended() && stop == latest.to(),
+                latest.origin(),
+                latest.ranged());
+    }
+
+    private static long bytes(List<Arc> arcs) {
+        return arcs.stream().mapToLong(ArcHistory::bytes).sum();
+    }
+
+    private static long bytes(Arc arc) {
+        long terms = (long) arc.radiusSquared().numerator().length
+                + arc.radiusSquared().denominator().length;
+        long ids = arc.support().stream().mapToLong(id -> 50L + id.length()).sum();
+        return 260 + ids + Double.BYTES * terms + PointChange.bytes(arc.center());
+    }
+}

@@ -1,0 +1,159 @@
+package org.onecenter.app.map;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** The changes to one scenario's points, in order of arrival and within a size. Not thread safe. */
+final class FleetHistory {
+    private static final Comparator<Entry> BY_NUMBER = Comparator.comparingLong(entry -> entry.number);
+    private static final Comparator<Entry> BY_PRECEDENCE =
+            Comparator.<Entry>comparingDouble(entry -> entry.change.time()).thenComparing(BY_NUMBER);
+
+    private final long maxBytes;
+    private final List<Entry> log = new ArrayList<>();
+    private long bytes;
+    private long nextNumber;
+    /** Counts the times that entries were dropped. */
+    private long losses;
+    /** A reader that had not reached this number at the last loss has missed something, and must start again. */
+    private long intactFrom;
+
+    private double keptFrom = Double.NEGATIVE_INFINITY;
+    private boolean partial;
+
+    /** How far one reader has come. */
+    static final class Cursor {
+        private long next = -1;
+        private long losses = -1;
+    }
+
+    /** @param reset whether the reader must first forget what it has */
+    record Batch(boolean reset, List<PointChange> changes) {}
+
+    private static final class Entry {
+        final long number;
+        final PointChange change;
+        final long bytes;
+        /** When a change of higher precedence takes over, as of the last {@link #rank}. */
+        double replacedAt;
+
+        Entry(long number, PointChange change) {
+            this.number = number;
+            this.change = change;
+            bytes = change.bytes();
+        }
+
+        boolean neverRules() {
+            return replacedAt <= change.from();
+        }
+
+        double neededUntil() {
+            return neverRules() ? Double.NEGATIVE_INFINITY : Math.min(replacedAt, change.shownUntil());
+        }
+    }
+
+    FleetHistory(long maxBytes) {
+        this.maxBytes = maxBytes;
+    }
+
+    /** @param clock the scenario's clock: to drop anything that is needed after it makes the fleet partial */
+    void add(PointChange change, double clock) {
+        Entry entry = new Entry(nextNumber++, change);
+        log.add(entry);
+        bytes += entry.bytes;
+        if (bytes > maxBytes) {
+            shrinkTo(maxBytes / 4 * 3, clock);
+        }
+    }
+
+    void clear() {
+        log.clear();
+        bytes = 0;
+        losses++;
+        intactFrom = ++nextNumber;
+        keptFrom = Double.NEGATIVE_INFINITY;
+        partial = false;
+    }
+
+    /**
+     * Drops first what stopped mattering first. A change is needed at least as long as any that it replaced, and wins
+     * a tie with it, so no drop brings an old motion back.
+     */
+    void shrinkTo(long target, double clock) {
+        rank();
+        log.sort(Comparator.comparingDouble(Entry::neededUntil).thenComparing(BY_PRECEDENCE));
+        int dropped = 0;
+        while (bytes > target) {
+            Entry entry = log.get(dropped++);
+            bytes -= entry.bytes;
+            if (!entry.neverRules()) {
+                intactFrom = Math.max(intactFrom, entry.number + 1);
+                keptFrom = Math.max(keptFrom, Math.min(entry.neededUntil(), clock));
+                partial = entry.neededUntil() > clock;
+            }
+        }
+        losses++;
+        log.subList(0, dropped).clear();
+        log.sort(BY_NUMBER);
+    }
+
+    /** Sets every entry's {@code replacedAt}. */
+    private void rank() {
+        List<Entry> ranked = new ArrayList<>(log);
+        ranked.sort(BY_PRECEDENCE.reversed());
+        Map<String, Double> takenFrom = new HashMap<>();
+        for (Entry entry : ranked) {
+            entry.replacedAt = takenFrom.getOrDefault(entry.change.id(), Double.POSITIVE_INFINITY);
+            takenFrom.put(entry.change.id(), Math.min(entry.replacedAt, entry.change.from()));
+        }
+    }
+
+    /** The next changes for a reader: about {@code limit} bytes of them, and at least one if there is any. */
+    Batch read(Cursor cursor, long limit) {
+        boolean reset = cursor.losses != losses && cursor.next < intactFrom;
+        cursor.losses = losses;
+        cursor.next = reset ? 0 : cursor.next;
+        List<PointChange> changes = new ArrayList<>();
+        int index = Search.first(log, entry -> entry.number >= cursor.next);
+        for (long size = 0; index < log.size() && size < limit; index++) {
+            changes.add(log.get(index).change);
+            size += log.get(index).bytes;
+        }
+        cursor.next = index < log.size() ? log.get(index).number : nextNumber;
+        return new Batch(reset, changes);
+    }
+
+    boolean hasMore(Cursor cursor) {
+        return cursor.next < nextNumber;
+    }
+
+    Map<String, double[]> staticPointsAt(double time) {
+        rank();
+        Map<String, double[]> points = new TreeMap<>();
+        for (Entry entry : log) {
+            PointChange change = entry.change;
+            if (change.type() == PointChange.Type.STATIC && change.from() <= time && time < entry.replacedAt) {
+                points.put(change.id(), change.pieces().get(0).motion().positionAt(time));
+            }
+        }
+        return points;
+    }
+
+    long bytes() {
+        return bytes;
+    }
+
+    /** The time from which all points are kept, unless the fleet is {@link #partial}. */
+    double keptFrom() {
+        return keptFrom;
+    }
+
+    /** Whether the last shrinking had to drop points that were still present. */
+    boolean partial() {
+        return partial;
+    }
+}

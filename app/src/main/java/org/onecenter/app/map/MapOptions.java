@@ -1,0 +1,61 @@
+package org.onecenter.app.map;
+
+import java.io.PrintWriter;
+import java.net.InetAddress;
+import java.net.UnknownHostException;
+import org.jspecify.annotations.Nullable;
+import org.onecenter.app.Failure;
+import picocli.CommandLine.Option;
+
+/** The options of every command that serves the map. */
+public final class MapOptions {
+    @Option(names = "--port", paramLabel = "N", description = "The map's port; 0 takes any free one. Default: 8080.")
+    private int port = 8080;
+
+    @Option(
+            names = "--host",
+            paramLabel = "ADDRESS",
+            description = "The address that the map listens on. It has no login. Default: 127.0.0.1.")
+    private String host = "127.0.0.1";
+
+    @Option(
+            names = "--tiles",
+            paramLabel = "URL",
+            description = "Draws fleets on the Earth over map tiles, which the browser fetches from this URL with"
+                    + " {z}, {x} and {y}. Default: none.")
+    private @Nullable String tiles;
+
+    @Option(
+            names = "--tiles-credit",
+            paramLabel = "TEXT",
+            description = "The attribution that the tiles' provider asks for.")
+    private @Nullable String credit;
+
+    /**
+     * Starts to serve the page, which stays empty until {@link MapServer#subscribe}.
+     *
+     * @param err takes warnings, now and while the server runs
+     * @throws Failure if an option is wrong or the port cannot be had
+     */
+    public MapServer open(PrintWriter err) {
+        if (port < 0 || port > 65535) {
+            throw Failure.badInput("--port must be from 0 to 65535, not " + port);
+        }
+        if (credit != null && tiles == null) {
+            throw Failure.badInput("--tiles-credit needs --tiles");
+        }
+        InetAddress address;
+        try {
+            address = InetAddress.getByName(host);
+        } catch (UnknownHostException e) {
+            throw Failure.badInput("--host " + host + " is not an address or a known name", e);
+        }
+        Tiles backdrop = tiles == null ? null : new Tiles(tiles, credit);
+        MapServer server = new MapServer(address, port, backdrop, new Scenarios(Budget.DEFAULT), err);
+        if (!address.isLoopbackAddress()) {
+            err.println("warning: the map has no login, so anyone who can reach " + host + " can see the fleet");
+            err.flush();
+        }
+        return server;
+    }
+}

@@ -1,0 +1,90 @@
+package org.onecenter.app.map;
+
+import io.javalin.config.RoutesConfig;
+import io.javalin.http.BadRequestResponse;
+import io.javalin.http.Context;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.onecenter.jobs.internal.JobOption;
+import org.onecenter.jobs.internal.JobSettings;
+
+/** The routes under {@code /page}. They serve the page of the same release, and promise nothing to anyone else. */
+final class PageRoutes {
+    private final Scenarios scenarios;
+    private final Rejections rejections;
+    private final EventStreams streams;
+    private final TopicReader reader;
+    private final @Nullable Tiles tiles;
+
+    PageRoutes(
+            Scenarios scenarios,
+            Rejections rejections,
+            EventStreams streams,
+            TopicReader reader,
+            @Nullable Tiles tiles) {
+        this.scenarios = scenarios;
+        this.rejections = rejections;
+        this.streams = streams;
+        this.reader = reader;
+        this.tiles = tiles;
+    }
+
+    void addTo(RoutesConfig routes) {
+        routes.get("/page/overview", this::overview);
+        routes.get("/page/feed", context -> streams.serve(context, Replies.required(context, "scenario"), true));
+        routes.get("/page/voronoi", this::voronoi);
+    }
+
+    /** All that is not part of one scenario's feed. Rejections that have no scenario to show under show under any. */
+    private void overview(Context context) {
+        String shown = context.queryParam("scenario");
+        Replies.json(context, out -> {
+            out.writeArrayFieldStart("scenarios");
+            for (History history : scenarios.all()) {
+                out.writeStartObject();
+                out.writeStringField("id", history.id());
+                out.writeBooleanField("ended", history.ended());
+                out.writeEndObject();
+            }
+            out.writeEndArray();
+            out.writeArrayFieldStart("rejections");
+            for (Rejections.Entry entry : rejections.newest(id -> id.equals(shown) || !scenarios.contains(id))) {
+                entry.write(out);
+            }
+            out.writeEndArray();
+            out.writeStringField("problem", reader.problem().orElse(null));
+            JobSettings settings = reader.settings().orElse(null);
+            if (settings != null) {
+                out.writeStringField("bootstrap", settings.get(JobOption.BOOTSTRAP));
+                out.writeStringField("topic", firstInputTopic(settings));
+            }
+            if (tiles != null) {
+                out.writeStringField("tiles", tiles.url());
+                out.writeStringField("credit", tiles.credit());
+            }
+        });
+    }
+
+    private static String firstInputTopic(JobSettings settings) {
+        return settings.inputTopics().stream()
+                .filter(topic -> !topic.equals(settings.get(JobOption.TRACCAR_TOPIC)))
+                .findFirst()
+                .orElse("TOPIC");
+    }
+
+    private void voronoi(Context context) {
+        double time = Replies.time("t", Replies.required(context, "t"));
+        Map<String, double[]> points =
+                scenarios.get(Replies.required(context, "scenario")).staticPointsAt(time);
+        if (points.values().stream().anyMatch(point -> point.length != 2)) {
+            throw new BadRequestResponse("the diagram is drawn only in 2D");
+        }
+        Replies.json(context, out -> {
+            out.writeArrayFieldStart("edges");
+            for (VoronoiEdge edge : VoronoiEdge.of(points)) {
+                edge.write(out);
+            }
+            out.writeEndArray();
+        });
+    }
+}

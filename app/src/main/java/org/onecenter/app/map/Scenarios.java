@@ -1,0 +1,101 @@
+package org.onecenter.app.map;
+
+import io.javalin.http.NotFoundResponse;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.onecenter.client.CenterUpdate;
+import org.onecenter.internal.records.InputRecord;
+
+/**
+ * All kept scenarios, within the budget. When it is exceeded, the ended scenario that was silent longest goes first;
+ * then large histories are shortened; and last, running scenarios go. Thread safe.
+ */
+final class Scenarios {
+    /** Histories are not shortened below this to make room for others. */
+    private static final long MIN_SHARE = 256 << 10;
+
+    private final Budget budget;
+    /** The one that was silent longest comes first. */
+    private final Map<String, History> histories = new LinkedHashMap<>();
+
+    private long bytes;
+
+    Scenarios(Budget budget) {
+        this.budget = budget;
+    }
+
+    Budget budget() {
+        return budget;
+    }
+
+    void apply(CenterUpdate update) {
+        change(update.scenario(), history -> history.apply(update));
+    }
+
+    /** @throws org.onecenter.internal.records.RefusedException if the job refuses the record too */
+    void accept(InputRecord record, long arrivalMillis) {
+        change(record.scenario(), history -> history.accept(record, arrivalMillis));
+    }
+
+    private synchronized void change(String id, Consumer<History> change) {
+        History known = histories.get(id);
+        History history = known == null ? new History(id, budget) : known;
+        long before = known == null ? 0 : known.bytes();
+        change.accept(history);
+        histories.remove(id);
+        histories.put(id, history);
+        bytes += history.bytes() - before;
+        while (histories.size() > 1 && (histories.size() > budget.scenarios() || bytes > budget.totalBytes())) {
+            makeRoom(history);
+        }
+    }
+
+    private void makeRoom(History spared) {
+        History evicted = histories.values().stream()
+                .filter(history -> history != spared && history.ended())
+                .findFirst()
+                .orElse(null);
+        if (evicted == null && histories.size() <= budget.scenarios()) {
+            History largest = histories.values().stream()
+                    .max(Comparator.comparingLong(History::bytes))
+                    .orElseThrow();
+            long before = largest.bytes();
+            if (before > MIN_SHARE) {
+                largest.shorten();
+                bytes += largest.bytes() - before;
+                return;
+            }
+        }
+        evicted = evicted == null ? histories.values().iterator().next() : evicted;
+        histories.remove(evicted.id());
+        bytes -= evicted.bytes();
+        evicted.evict();
+    }
+
+    /** @throws NotFoundResponse if it is not kept */
+    synchronized History get(String id) {
+        History history = histories.get(id);
+        if (history == null) {
+            throw new NotFoundResponse("there is no scenario '" + id + "'; /api/scenarios lists those that are kept");
+        }
+        return history;
+    }
+
+    synchronized boolean contains(String id) {
+        return histories.containsKey(id);
+    }
+
+    /** In the order of their ids. */
+    synchronized List<History> all() {
+        return histories.values().stream()
+                .sorted(Comparator.comparing(History::id))
+                .toList();
+    }
+
+    synchronized long bytes() {
+        return bytes;
+    }
+}

@@ -1,0 +1,249 @@
+package org.onecenter.app.map;
+
+import java.io.PrintWriter;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Properties;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.apache.kafka.clients.consumer.CloseOptions;
+import org.apache.kafka.clients.consumer.ConsumerConfig;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.PartitionInfo;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.errors.InterruptException;
+import org.apache.kafka.common.errors.TimeoutException;
+import org.apache.kafka.common.record.TimestampType;
+import org.apache.kafka.common.serialization.ByteArrayDeserializer;
+import org.jspecify.annotations.Nullable;
+import org.onecenter.app.service.Causes;
+import org.onecenter.client.CenterUpdate;
+import org.onecenter.internal.output.SafeText;
+import org.onecenter.internal.records.InputRecord;
+import org.onecenter.internal.records.RecordParser;
+import org.onecenter.internal.records.RefusedException;
+import org.onecenter.internal.records.TraccarParser;
+import org.onecenter.jobs.internal.JobOption;
+import org.onecenter.jobs.internal.JobSettings;
+
+/**
+ * Reads the input, the updates and the rejections on a thread of its own. It joins no consumer group and commits
+ * nothing, so any number of maps can watch one cluster.
+ */
+final class TopicReader implements AutoCloseable {
+    private static final Duration POLL = Duration.ofMillis(200);
+    /** How often it looks for new topics and partitions, which also tells whether the broker answers. */
+    private static final Duration SURVEY = Duration.ofSeconds(5);
+
+    private final Scenarios scenarios;
+    private final Rejections rejections;
+    private final PrintWriter err;
+    private final Set<String> warnedOf = new HashSet<>();
+    private volatile @Nullable Thread thread;
+    private volatile @Nullable JobSettings settings;
+    private volatile @Nullable String problem = "the map has not reached the broker yet";
+
+    TopicReader(Scenarios scenarios, Rejections rejections, PrintWriter err) {
+        this.scenarios = scenarios;
+        this.rejections = rejections;
+        this.err = err;
+    }
+
+    void start(JobSettings settings) {
+        Properties properties = settings.clientProperties();
+        properties.put(ConsumerConfig.ENABLE_AUTO_COMMIT_CONFIG, "false");
+        properties.put(ConsumerConfig.ALLOW_AUTO_CREATE_TOPICS_CONFIG, "false");
+        properties.put(ConsumerConfig.AUTO_OFFSET_RESET_CONFIG, "earliest");
+        properties.putIfAbsent(ConsumerConfig.ISOLATION_LEVEL_CONFIG, "read_committed");
+        var consumer = new KafkaConsumer<>(properties, new ByteArrayDeserializer(), new ByteArrayDeserializer());
+        Thread reading = new Thread(() -> run(consumer, settings), "map-reader");
+        reading.setDaemon(true);
+        this.settings = settings;
+        thread = reading;
+        reading.start();
+    }
+
+    /** Empty until it is started. */
+    Optional<JobSettings> settings() {
+        return Optional.ofNullable(settings);
+    }
+
+    /** Why nothing is being read, if so. */
+    Optional<String> problem() {
+        return Optional.ofNullable(problem);
+    }
+
+    @Override
+    public void close() {
+        Thread reading = thread;
+        if (reading != null) {
+            reading.interrupt();
+            try {
+                reading.join(SURVEY.toMillis());
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+            }
+        }
+    }
+
+    private void run(KafkaConsumer<byte[], byte[]> consumer, JobSettings settings) {
+        String broker = settings.get(JobOption.BOOTSTRAP);
+        try {
+            boolean placed = false;
+            while (true) {
+                try {
+                    assign(consumer, settings);
+                    if (!placed) {
+                        seekToStart(consumer, settings);
+                        placed = true;
+                    }
+                    problem = null;
+                    readForAWhile(consumer, settings);
+                } catch (InterruptException e) {
+                    return;
+                } catch (KafkaException e) {
+                    report(
+                            e instanceof TimeoutException
+                                    ? "no Kafka broker answers at " + broker
+                                    : "cannot read from " + broker + ": " + Causes.describe(e));
+                    Thread.sleep(SURVEY.toMillis() / 5);
+                }
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        } catch (RuntimeException e) {
+            report("the map has stopped reading: " + Causes.describe(e));
+        } finally {
+            // The consumer refuses to close on an interrupted thread, and this thread ends here anyway.
+            Thread.interrupted();
+            consumer.close(CloseOptions.timeout(Duration.ZERO));
+        }
+    }
+
+    private void assign(KafkaConsumer<byte[], byte[]> consumer, JobSettings settings) {
+        Predicate<String> input =
+                settings.inputPattern().map(Pattern::asMatchPredicate).orElse(settings.inputTopics()::contains);
+        Map<String, List<PartitionInfo>> topics = consumer.listTopics(SURVEY);
+        Set<TopicPartition> wanted = new HashSet<>();
+        topics.forEach((topic, partitions) -> {
+            if (input.test(topic) || settings.outputTopics().contains(topic)) {
+                partitions.forEach(partition -> wanted.add(new TopicPartition(topic, partition.partition())));
+            }
+        });
+        for (List<String> named : List.of(settings.inputTopics(), settings.outputTopics())) {
+            for (String topic : named) {
+                if (!topics.containsKey(topic)) {
+                    warnOnce("missing " + topic, "the map waits for the topic " + topic + ", which it cannot see yet");
+                }
+            }
+        }
+        if (!wanted.equals(consumer.assignment())) {
+            consumer.assign(wanted);
+        }
+    }
+
+    /** Partitions that appear later are read from their beginning. */
+    private static void seekToStart(KafkaConsumer<byte[], byte[]> consumer, JobSettings settings) {
+        Optional<Instant> time = settings.startTime();
+        if (time.isPresent() || settings.get(JobOption.START).equals("latest")) {
+            consumer.endOffsets(consumer.assignment()).forEach(consumer::seek);
+        }
+        if (time.isPresent()) {
+            Map<TopicPartition, Long> times = new HashMap<>();
+            long millis = Math.max(0, time.get().toEpochMilli());
+            consumer.assignment().forEach(partition -> times.put(partition, millis));
+            consumer.offsetsForTimes(times).forEach((partition, found) -> {
+                if (found != null) {
+                    consumer.seek(partition, found.offset());
+                }
+            });
+        }
+    }
+
+    private void readForAWhile(KafkaConsumer<byte[], byte[]> consumer, JobSettings settings)
+            throws InterruptedException {
+        if (consumer.assignment().isEmpty()) {
+            Thread.sleep(SURVEY.toMillis());
+            return;
+        }
+        long deadline = System.nanoTime() + SURVEY.toNanos();
+        while (System.nanoTime() - deadline < 0) {
+            var polled = consumer.poll(POLL);
+            for (TopicPartition partition : polled.partitions()) {
+                Handler handler = handler(partition.topic(), settings);
+                for (ConsumerRecord<byte[], byte[]> message : polled.records(partition)) {
+                    if (message.value() != null) {
+                        handler.take(message);
+                    }
+                }
+            }
+        }
+    }
+
+    private interface Handler {
+        void take(ConsumerRecord<byte[], byte[]> message);
+    }
+
+    private Handler handler(String topic, JobSettings settings) {
+        if (settings.outputTopics().contains(topic)) {
+            boolean updates = topic.equals(settings.get(JobOption.UPDATES_TOPIC));
+            return message -> takeOutput(message, updates);
+        }
+        String traccar =
+                topic.equals(settings.get(JobOption.TRACCAR_TOPIC)) ? settings.get(JobOption.TRACCAR_SCENARIO) : null;
+        return message -> takeInput(message, traccar);
+    }
+
+    private void takeOutput(ConsumerRecord<byte[], byte[]> message, boolean update) {
+        try {
+            if (update) {
+                scenarios.apply(CenterUpdate.fromJson(message.value()));
+            } else {
+                rejections.add(message.value());
+            }
+        } catch (IllegalArgumentException | RefusedException e) {
+            warnOnce(
+                    "unreadable " + message.topic(),
+                    "the map skips what it cannot read in " + message.topic() + ", first at partition "
+                            + message.partition() + ", offset " + message.offset() + ": " + Causes.describe(e));
+        }
+    }
+
+    private void takeInput(ConsumerRecord<byte[], byte[]> message, @Nullable String traccar) {
+        boolean appended = message.timestampType() == TimestampType.LOG_APPEND_TIME;
+        try {
+            InputRecord record = traccar == null
+                    ? RecordParser.parse(message.value())
+                    : TraccarParser.parse(message.value(), traccar);
+            scenarios.accept(record, appended ? message.timestamp() : System.currentTimeMillis());
+        } catch (RefusedException refusedByTheJobToo) {
+            // The job reports it on the rejected-records topic, and it reaches the page from there.
+        }
+    }
+
+    private void report(String trouble) {
+        if (!trouble.equals(problem)) {
+            warn(trouble);
+        }
+        problem = trouble;
+    }
+
+    private void warnOnce(String subject, String warning) {
+        if (warnedOf.add(subject)) {
+            warn(warning);
+        }
+    }
+
+    private void warn(String warning) {
+        err.println("warning: " + SafeText.forTerminal(warning));
+        err.flush();
+    }
+}

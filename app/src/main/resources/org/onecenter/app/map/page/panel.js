@@ -1,0 +1,87 @@
+// The facts beside the map.
+import { byId, element, setList, setText } from './dom.js';
+import * as format from './format.js';
+
+const COMING_EVENTS = 3;
+const LISTED_EVENTS = 8;
+const LISTED_STALE = 5;
+
+export function showFacts(scenario, time, onSeek) {
+  showSummary(scenario);
+  showBall(scenario, time);
+  showBreach(scenario, time);
+  showEvents(scenario.timeline, time, onSeek);
+  showStale(scenario.fleet.stale, time);
+}
+
+function showSummary({ fleet, dimension, earth }) {
+  const parts = [format.count(fleet.vehicle.length, 'vehicle')];
+  if (fleet.static.length) parts.push(format.count(fleet.static.length, 'static point'));
+  parts.push(`${dimension}D${earth ? ' on the Earth' : ''}`);
+  setText('summary', parts.join(' · '));
+}
+
+function showBall({ timeline, earth, range }, time) {
+  const arc = timeline.arcAt(time);
+  const radius = arc?.radius(time);
+  setText('range', range === null ? '' : `range ${format.roundLength(range, earth)}`);
+  setText('radius', arc ? format.length(radius, earth) : 'No points');
+  byId('radius').classList.toggle('over', arc?.overRange === true);
+  setText('center', arc ? format.place(arc.position(time), earth, radius) : '–');
+  setText('center-speed', arc ? format.speed(Math.hypot(...arc.velocity(time)), earth) : '–');
+  setList('support', arc?.support ?? [], (id) => Object.assign(element('span', 'chip', id), { title: id }));
+}
+
+function showBreach({ timeline, range }, time) {
+  const arc = timeline.arcAt(time);
+  const over = arc?.overRange === true;
+  const turn = timeline.nextOnSide(time, !over);
+  const wait = turn && format.duration(turn.from - time);
+  byId('breach').hidden = !arc || (range === null && !over && !turn);
+  byId('breach').classList.toggle('over', over || turn !== null);
+  if (over) setText('breach', turn ? `Over the range for another ${wait}` : 'Over the range');
+  else setText('breach', turn ? `Breach predicted in ${wait}` : 'Within range, and no breach predicted');
+}
+
+function showEvents(timeline, time, onSeek) {
+  const index = timeline.nextEventIndex(time);
+  const next = timeline.events[index];
+  setText('countdown', next ? `in ${format.duration(next.from - time)}` : 'None');
+  const rest = timeline.known ? `in the ${format.duration(timeline.to - time)} forecast` : 'is known yet';
+  setText('next', next ? format.event(next) : timeline.ended ? 'before the end' : rest);
+
+  const end = Math.min(index + COMING_EVENTS, timeline.events.length);
+  const rows = timeline.events.slice(Math.max(0, end - LISTED_EVENTS), end).map((event) => ({
+    from: event.from,
+    cause: event.cause,
+    text: format.event(event),
+    style: `${event.from > time ? 'coming' : ''} ${event.cause === 'range' && event.arc.overRange ? 'over' : ''}`,
+  }));
+  setList('events', rows.reverse(), ({ from, cause, text, style }) => {
+    const cells = [element('span', 'tag', cause), element('span', 'what', text), element('span', 'when', format.clock(from))];
+    return element('li', style, Object.assign(element('button', '', ...cells), { title: text, onclick: () => onSeek(from) }));
+  });
+}
+
+function showStale(tracks, time) {
+  setText('stale-count', tracks.length > LISTED_STALE ? `the latest of ${tracks.length.toLocaleString('en')}` : '');
+  const latest = tracks.toSorted((a, b) => b.piece.to - a.piece.to).slice(0, LISTED_STALE);
+  const rows = latest.map(({ id, piece }) => [id, format.duration(Math.floor(time - piece.from)).replace('.0', '')]);
+  setList('stale', rows, ([id, age]) =>
+    element('li', '', element('span', 'what', id), element('span', 'when', `last fix ${age} ago`)),
+  );
+}
+
+export function showRejections(id, rejections) {
+  setList(id, rejections, ({ reason, message, original, place }) => {
+    const summary = element('summary', '', element('span', 'tag', reason), element('span', 'what', message));
+    return element('li', '', element('details', '', summary, element('pre', '', original), element('p', 'when', place)));
+  });
+}
+
+/** What to type for a first record, with this map's broker and topic. */
+export function showFirstSteps({ bootstrap, topic }) {
+  const record = `{"type":"fix","scenario":"first","id":"v1","time":'$(date +%s)',"position":[0,0],"velocity":[1,0]}`;
+  setText('first-record', `echo '${record}' |\n  kcat -P -b ${bootstrap} -t ${topic} -k first`);
+  setText('first-replay', `./onecenter replay FILE --bootstrap ${bootstrap}`);
+}

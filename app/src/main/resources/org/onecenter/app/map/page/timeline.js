@@ -1,0 +1,75 @@
+import { Arc, indexAt } from './curves.js';
+
+/** One scenario's arcs, folded from its center updates, and the events between them. */
+export class Timeline {
+  arcs = [];
+  /** `{from, cause, before, arc}` wherever something changes; `before` and `arc` are null beside a time without points. */
+  events = [];
+  from = NaN;
+  to = NaN;
+  ended = false;
+
+  get known() {
+    return this.from < this.to;
+  }
+
+  apply(update) {
+    const cut = update.reset ? -Infinity : update.from;
+    const { arcs, events } = this;
+    while (arcs.length && arcs.at(-1).from >= cut) arcs.pop();
+    if (arcs.length) arcs.at(-1).to = Math.min(arcs.at(-1).to, cut);
+    const settled = arcs.at(-1)?.to ?? -Infinity;
+    while (events.length && events.at(-1).from >= settled) events.pop();
+    for (const published of update.arcs) {
+      const arc = new Arc(published);
+      const before = this.#closeBefore(arc.from);
+      if (arc.cause !== 'continue') events.push({ from: arc.from, cause: arc.cause, before, arc });
+      if (before && before.overRange !== arc.overRange) events.push({ from: arc.from, cause: 'range', before, arc });
+      arcs.push(arc);
+    }
+    this.#closeBefore(update.to);
+    this.from = update.reset || !(this.from <= update.from) ? update.from : this.from;
+    this.to = update.to;
+    this.ended = update.ended === true;
+  }
+
+  /** The last arc if it reaches a time. If it falls short, its end is recorded as an event. */
+  #closeBefore(time) {
+    const last = this.arcs.at(-1) ?? null;
+    if (last === null || last.to >= time) return last;
+    this.events.push({ from: last.to, cause: 'empty', before: last, arc: null });
+    return null;
+  }
+
+  forgetBefore(time) {
+    if (!(time > this.from)) return;
+    this.from = time;
+    this.arcs.splice(0, Math.max(0, indexAt(this.arcs, time)));
+    this.events.splice(0, indexAt(this.events, time) + 1);
+  }
+
+  /** The arc at a time, or null. The very end of the known span counts as part of the last arc. */
+  arcAt(time) {
+    const arc = this.arcs[indexAt(this.arcs, time)];
+    return arc && (time < arc.to || (time === arc.to && time === this.to)) ? arc : null;
+  }
+
+  /** The index of the first event after a time. */
+  nextEventIndex(time) {
+    return indexAt(this.events, time) + 1;
+  }
+
+  /** The first arc after a time that is over the range, or that is not; null if none is known. */
+  nextOnSide(time, overRange) {
+    for (let i = indexAt(this.arcs, time) + 1; i < this.arcs.length; i++) {
+      if (this.arcs[i].overRange === overRange) return this.arcs[i];
+    }
+    return null;
+  }
+
+  /** The arcs that overlap an interval. */
+  between(from, to) {
+    const first = Math.max(0, indexAt(this.arcs, from));
+    return this.arcs.slice(first, indexAt(this.arcs, to) + 1).filter((arc) => arc.to > from);
+  }
+}
