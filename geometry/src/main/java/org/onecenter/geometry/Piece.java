@@ -3,6 +3,7 @@ package org.onecenter.geometry;
 import java.util.ArrayList;
 import java.util.List;
 import org.onecenter.geometry.InvalidInputException.Kind;
+import org.onecenter.geometry.internal.algebra.Poles;
 
 /**
  * One part of a flight plan: a motion on {@code [from, to)}. Immutable and thread safe.
@@ -23,6 +24,12 @@ public record Piece(double from, double to, Motion motion) {
             throw new InvalidInputException(Kind.ORDER, "a piece ends at " + to + ", not after its start at " + from);
         }
         Limits.checkCurve(motion.curve(), from, to);
+        if (!motion.curve().isPolynomial() && Poles.within(motion.curve(), from, to)) {
+            throw new InvalidInputException(
+                    Kind.POLE,
+                    "a denominator has a root "
+                            + (Double.isFinite(to) ? "between " + from + " and " + to : "at or after " + from));
+        }
     }
 
     /**

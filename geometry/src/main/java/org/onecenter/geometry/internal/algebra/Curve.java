@@ -1,6 +1,7 @@
 package org.onecenter.geometry.internal.algebra;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * The coefficients of a rational motion, laid out for the inner loops. With {@code s = (t - epoch) / scale}, a
@@ -59,6 +60,15 @@ public final class Curve {
         return numerators;
     }
 
+    /** The greatest number of terms of a numerator or denominator. */
+    public int order() {
+        int order = terms;
+        for (double[] denominator : denominators) {
+            order = Math.max(order, denominator.length);
+        }
+        return order;
+    }
+
     /** The coefficient of a power of s in a numerator, which is zero past the last term. */
     public double coefficient(int axis, int power) {
         return power < terms ? numerators[axis * terms + power] : 0;
@@ -76,17 +86,18 @@ public final class Curve {
 
     /** The denominators without repeats; their product is a common denominator. Read only. */
     public double[][] distinctDenominators() {
-        double[][] distinct = new double[denominators.length][];
-        int count = 0;
-        for (double[] denominator : denominators) {
-            int i = 0;
-            while (i < count && !Arrays.equals(distinct[i], denominator)) {
-                i++;
-            }
-            distinct[i] = denominator;
-            count = Math.max(count, i + 1);
+        return IntStream.range(0, denominators.length)
+                .filter(axis -> firstAxisWithDenominatorOf(axis) == axis)
+                .mapToObj(this::denominator)
+                .toArray(double[][]::new);
+    }
+
+    public int firstAxisWithDenominatorOf(int axis) {
+        int first = 0;
+        while (!Arrays.equals(denominator(first), denominator(axis))) {
+            first++;
         }
-        return Arrays.copyOf(distinct, count);
+        return first;
     }
 
     public boolean isPolynomial() {
@@ -106,6 +117,15 @@ public final class Curve {
     /** Whether the two have the same local time and denominators, so that their numerators can be subtracted. */
     public boolean sharesFormWith(Curve other) {
         return epoch == other.epoch && scale == other.scale && Arrays.deepEquals(denominators, other.denominators);
+    }
+
+    /** Whether the coefficients alone show that the two agree on an axis at all times. */
+    public boolean isWrittenLike(Curve other, int axis) {
+        return Difference.of(this, other, axis, other.terms).terms() == 0
+                && (sharesFormWith(other)
+                        || (isPolynomial()
+                                && other.isPolynomial()
+                                && Difference.of(this, axis).terms() <= 1));
     }
 
     /** One coordinate, by Horner's rule in doubles. */

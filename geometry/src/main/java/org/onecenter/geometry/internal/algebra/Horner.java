@@ -35,6 +35,18 @@ public final class Horner {
         return sum;
     }
 
+    /** Replaces p(x) by p(middle + half * x), with at most three roundings of a term for each degree. */
+    static void substitute(double[] coefficients, double middle, double half) {
+        for (int low = 0; low < coefficients.length - 1; low++) {
+            double sum = coefficients[coefficients.length - 1];
+            for (int k = coefficients.length - 2; k >= low; k--) {
+                coefficients[k + 1] = sum * half;
+                sum = sum * middle + coefficients[k];
+            }
+            coefficients[low] = sum;
+        }
+    }
+
     /** The number of coefficients without trailing zeros, but at least one. */
     public static int terms(double[] coefficients) {
         int terms = coefficients.length;

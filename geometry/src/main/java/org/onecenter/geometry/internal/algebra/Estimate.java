@@ -1,0 +1,236 @@
+package org.onecenter.geometry.internal.algebra;
+
+import java.util.Arrays;
+
+/**
+ * A polynomial in doubles, with a bound on its distance from the true one.
+ *
+ * <p>Sizes and errors are sums of the magnitudes of coefficients. That norm bounds the values on [-1, 1], and the norm
+ * of a product is at most the product of the norms, so one number carries the error through any formula. An overflow
+ * makes the error infinite or NaN, and then every test here answers "unsure".
+ */
+public final class Estimate implements Polynomial<Estimate> {
+    /** The relative error of one rounding. */
+    public static final double ROUNDING = 0x1p-53;
+
+    /** Covers the roundings in computing a bound itself, and second-order terms, for up to 2^12 operations. */
+    static final double SAFETY = 1 + 0x1p-40;
+
+    /** Covers the absolute errors of underflow, 2^-1074 each, even when multiplied by the greatest coefficient. */
+    static final double UNDERFLOW = 0x1p-960;
+
+    static final Estimate ZERO = new Estimate(new double[] {0}, 0);
+    static final Estimate ONE = new Estimate(new double[] {1}, 0);
+
+    public static final Arithmetic<Estimate> ARITHMETIC = new EstimateArithmetic();
+
+    final double[] coefficients;
+    final double norm;
+    final double error;
+
+    Estimate(double[] coefficients, double error) {
+        this(coefficients, error, 0);
+    }
+
+    /** With an error of so many roundings of each coefficient on top. */
+    Estimate(double[] coefficients, double error, int roundings) {
+        double sum = 0;
+        for (double coefficient : coefficients) {
+            sum += Math.abs(coefficient);
+        }
+        this.coefficients = coefficients;
+        this.norm = sum;
+        this.error = (error + roundings * ROUNDING * sum) * SAFETY;
+    }
+
+    @Override
+    public Estimate plus(Estimate other) {
+        return isZero() ? other : combine(1, other);
+    }
+
+    @Override
+    public Estimate minus(Estimate other) {
+        return combine(-1, other);
+    }
+
+    private Estimate combine(double sign, Estimate other) {
+        if (other.isZero()) {
+            return this;
+        }
+        double[] sum = Arrays.copyOf(coefficients, Math.max(terms(), other.terms()));
+        for (int k = 0; k < other.terms(); k++) {
+            sum[k] += sign * other.coefficients[k];
+        }
+        return new Estimate(sum, error + other.error, 1);
+    }
+
+    @Override
+    public Estimate times(Estimate other) {
+        if (other == ONE || isZero()) {
+            return this;
+        }
+        if (this == ONE || other.isZero()) {
+            return other;
+        }
+        double[] product = new double[terms() + other.terms() - 1];
+        return new Estimate(product, addProduct(other, product, 0));
+    }
+
+    /** Adds a product to a sum, and returns its error when it goes through so many more additions. */
+    double addProduct(Estimate other, double[] sum, int additions) {
+        double[] few = terms() < other.terms() ? coefficients : other.coefficients;
+        double[] many = terms() < other.terms() ? other.coefficients : coefficients;
+        for (int i = 0; i < few.length; i++) {
+            double factor = few[i];
+            for (int j = 0; j < many.length; j++) {
+                sum[i + j] += factor * many[j];
+            }
+        }
+        // Each term is rounded once as a product, and in at most few.length - 1 additions of its own product.
+        double rounding = (few.length + additions) * ROUNDING * norm * other.norm;
+        return norm * other.error + error * (other.norm + other.error) + rounding + UNDERFLOW;
+    }
+
+    /**
+     * The first terms of the quotient's power series. The error covers the rest of the series too, so this also bounds
+     * a quotient that is no polynomial.
+     */
+    @Override
+    public Estimate over(Estimate divisor, int terms) {
+        if (divisor == ONE && terms() <= terms) {
+            return this;
+        }
+        double[] quotient = Arrays.copyOf(coefficients, terms);
+        for (int k = 0; k < terms; k++) {
+            for (int j = Math.min(k, divisor.terms() - 1); j >= 1; j--) {
+                quotient[k] -= divisor.coefficients[j] * quotient[k - j];
+            }
+            quotient[k] /= divisor.coefficients[0];
+        }
+        // a / b - q = (a - b q) / b, and by the geometric series the norm of 1 / b is at most 1 / strength.
+        Estimate residual = minus(divisor.times(new Estimate(quotient, 0)));
+        return new Estimate(quotient, quotientError(residual.norm + residual.error, divisor.strength()));
+    }
+
+    static double quotientError(double residual, double strength) {
+        return !(strength > 0) ? Double.POSITIVE_INFINITY : residual == 0 ? 0 : residual / strength + UNDERFLOW;
+    }
+
+    @Override
+    public Estimate scaled(int exponent) {
+        if (exponent == 0 || isZero()) {
+            return this;
+        }
+        double[] scaled = new double[terms()];
+        for (int k = 0; k < scaled.length; k++) {
+            scaled[k] = Math.scalb(coefficients[k], exponent);
+        }
+        return new Estimate(scaled, Math.scalb(error, exponent) + UNDERFLOW);
+    }
+
+    public Estimate negated() {
+        return ZERO.minus(this);
+    }
+
+    @Override
+    public int terms() {
+        return coefficients.length;
+    }
+
+    @Override
+    public boolean isZero() {
+        return norm == 0 && error == 0;
+    }
+
+    @Override
+    public int exponent() {
+        return Math.getExponent(norm + error);
+    }
+
+    /** A lower bound on the magnitude, if positive. */
+    @Override
+    public double strength() {
+        return Math.abs(coefficients[0]) - spread();
+    }
+
+    @Override
+    public Estimate estimate(int exponent) {
+        return scaled(exponent);
+    }
+
+    @Override
+    public Estimate estimate() {
+        return this;
+    }
+
+    /** How far the true values can be from the constant term. */
+    private double spread() {
+        double sum = error;
+        for (int k = 1; k < coefficients.length; k++) {
+            sum += Math.abs(coefficients[k]);
+        }
+        return sum * SAFETY;
+    }
+
+    /** The sign that the true polynomial has all over the frame; zero if unsure. See also {@link #isZero}. */
+    public int certainSign() {
+        return strength() > 0 ? (int) Math.signum(coefficients[0]) : 0;
+    }
+
+    /** A lower bound on the magnitude of the true derivative, if positive. Its sign is that of coefficient 1. */
+    public double leastSlope() {
+        // Differentiation multiplies the norm of the error by the degree at most.
+        double sum = (terms() - 1) * error;
+        for (int k = 2; k < coefficients.length; k++) {
+            sum += k * Math.abs(coefficients[k]);
+        }
+        return Math.abs(coefficient(1)) - sum * SAFETY;
+    }
+
+    /** The true sign at a time whose x came from {@link Frame#local}; zero if unsure. */
+    public int certainSignAt(double x) {
+        double value = valueAt(x);
+        return Math.abs(value) > error + evaluationError() ? (int) Math.signum(value) : 0;
+    }
+
+    public double valueAt(double x) {
+        return Horner.value(coefficients, x);
+    }
+
+    /** What Horner's rule adds to the error: term k is rounded 2k + 1 times, and k times meets an x rounded twice. */
+    public double evaluationError() {
+        double sum = 0;
+        for (int k = 0; k < coefficients.length; k++) {
+            sum += (4 * k + 1) * Math.abs(coefficients[k]);
+        }
+        return isZero() ? 0 : sum * ROUNDING * SAFETY + UNDERFLOW;
+    }
+
+    /** The same polynomial in y, where {@code x = middle + half * y}. That range must be within [-1, 1]. */
+    public Estimate restricted(double middle, double half) {
+        // The substitution does not raise the norm of the error.
+        double[] shifted = coefficients.clone();
+        double magnitude = Horner.magnitude(coefficients, 0, terms(), Math.abs(middle) + half);
+        Horner.substitute(shifted, middle, half);
+        return new Estimate(shifted, error + 3 * terms() * ROUNDING * magnitude + UNDERFLOW);
+    }
+
+    public double coefficient(int power) {
+        return power < coefficients.length ? coefficients[power] : 0;
+    }
+
+    /** A copy, without trailing or negative zeros. */
+    public double[] coefficients() {
+        double[] copy = Horner.trimmed(coefficients);
+        Arrays.setAll(copy, k -> copy[k] + 0.0);
+        return copy;
+    }
+
+    public double norm() {
+        return norm;
+    }
+
+    public double error() {
+        return error;
+    }
+}

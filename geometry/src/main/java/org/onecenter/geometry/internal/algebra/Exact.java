@@ -1,0 +1,211 @@
+package org.onecenter.geometry.internal.algebra;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+
+/** The last precision: a polynomial with integer coefficients, times a power of two. Every double is such a number. */
+public final class Exact implements Polynomial<Exact> {
+    private static final Exact ZERO = new Exact(new BigInteger[0], 0);
+    private static final Exact ONE = new Exact(new BigInteger[] {BigInteger.ONE}, 0);
+
+    public static final Arithmetic<Exact> ARITHMETIC = new Arithmetic<>() {
+        @Override
+        public Exact constant(double value) {
+            return of(value);
+        }
+
+        @Override
+        public Exact[] vector(int length) {
+            return new Exact[length];
+        }
+
+        /** The factor is the scale's odd part to the power {@code order - 1}. */
+        @Override
+        public Exact expand(Difference difference, int order, Curve curve, Frame frame) {
+            Exact scale = of(curve.scale());
+            Exact odd = scale.scaled(-scale.exponent);
+            Exact time = line(of(frame.center()).minus(of(curve.epoch())), of(frame.half()))
+                    .scaled(-scale.exponent);
+            Exact sum = ZERO;
+            Exact factor = ONE;
+            for (int power = order - 1; power >= 0; power--) {
+                Exact coefficient = of(difference.left(power)).minus(of(difference.right(power)));
+                sum = sum.times(time).plus(coefficient.times(factor));
+                factor = factor.times(odd);
+            }
+            return sum;
+        }
+    };
+
+    /** Ascending, without trailing zeros; none for zero. */
+    final BigInteger[] integers;
+
+    private final int exponent;
+
+    /** Takes over the array. */
+    Exact(BigInteger[] integers, int exponent) {
+        int terms = integers.length;
+        while (terms > 0 && integers[terms - 1].signum() == 0) {
+            terms--;
+        }
+        this.integers = terms == integers.length ? integers : Arrays.copyOf(integers, terms);
+        this.exponent = exponent;
+    }
+
+    public static Exact of(double value) {
+        if (value == 0 || value == 1) {
+            return value == 0 ? ZERO : ONE;
+        }
+        int exponent = Math.max(Math.getExponent(value), Double.MIN_EXPONENT) - 52;
+        long integer = (long) Math.scalb(value, -exponent);
+        int zeros = Long.numberOfTrailingZeros(integer);
+        return new Exact(new BigInteger[] {BigInteger.valueOf(integer >> zeros)}, exponent + zeros);
+    }
+
+    /** The polynomial {@code constant + slope * x}, from two numbers. */
+    public static Exact line(Exact constant, Exact slope) {
+        return constant.plus(slope.times(new Exact(new BigInteger[] {BigInteger.ZERO, BigInteger.ONE}, 0)));
+    }
+
+    @Override
+    public Exact plus(Exact other) {
+        return isZero() ? other : combine(other, false);
+    }
+
+    @Override
+    public Exact minus(Exact other) {
+        return combine(other, true);
+    }
+
+    private Exact combine(Exact other, boolean subtract) {
+        if (other.isZero()) {
+            return this;
+        }
+        int common = isZero() ? other.exponent : Math.min(exponent, other.exponent);
+        BigInteger[] sum = new BigInteger[Math.max(integers.length, other.integers.length)];
+        for (int k = 0; k < sum.length; k++) {
+            BigInteger left = integer(k).shiftLeft(exponent - common);
+            BigInteger right = other.integer(k).shiftLeft(other.exponent - common);
+            sum[k] = subtract ? left.subtract(right) : left.add(right);
+        }
+        return new Exact(sum, common);
+    }
+
+    private BigInteger integer(int power) {
+        return power < integers.length ? integers[power] : BigInteger.ZERO;
+    }
+
+    @Override
+    public Exact times(Exact other) {
+        if (other == ONE || isZero()) {
+            return this;
+        }
+        if (this == ONE || other.isZero()) {
+            return other;
+        }
+        BigInteger[] product = new BigInteger[integers.length + other.integers.length - 1];
+        Arrays.fill(product, BigInteger.ZERO);
+        for (int i = 0; i < integers.length; i++) {
+            for (int j = 0; j < other.integers.length; j++) {
+                product[i + j] = product[i + j].add(integers[i].multiply(other.integers[j]));
+            }
+        }
+        return new Exact(product, exponent + other.exponent);
+    }
+
+    /** Long division from the top. If the divisor does not divide this, the result times the divisor is not this. */
+    @Override
+    public Exact over(Exact divisor, int terms) {
+        // Once the divisor's integers have no common factor of two, Gauss's lemma makes the quotient's whole.
+        Exact odd = divisor.reduced();
+        int degree = odd.integers.length - 1;
+        BigInteger[] quotient = new BigInteger[Math.max(0, integers.length - degree)];
+        for (int k = quotient.length - 1; k >= 0; k--) {
+            BigInteger rest = integers[k + degree];
+            for (int j = 1; j <= Math.min(degree, quotient.length - 1 - k); j++) {
+                rest = rest.subtract(quotient[k + j].multiply(odd.integers[degree - j]));
+            }
+            quotient[k] = rest.divide(odd.integers[degree]);
+        }
+        return new Exact(quotient, exponent - odd.exponent).reduced();
+    }
+
+    private Exact reduced() {
+        int zeros = Integer.MAX_VALUE;
+        for (BigInteger integer : integers) {
+            zeros = integer.signum() == 0 ? zeros : Math.min(zeros, integer.getLowestSetBit());
+        }
+        if (zeros == 0 || isZero()) {
+            return this;
+        }
+        BigInteger[] shifted = new BigInteger[integers.length];
+        for (int k = 0; k < shifted.length; k++) {
+            shifted[k] = integers[k].shiftRight(zeros);
+        }
+        return new Exact(shifted, exponent + zeros);
+    }
+
+    /** This polynomial of another: of a number for its value, of a line for another local time. */
+    public Exact at(Exact argument) {
+        Exact sum = ZERO;
+        for (int k = integers.length - 1; k >= 0; k--) {
+            sum = sum.times(argument).plus(new Exact(new BigInteger[] {integers[k]}, exponent));
+        }
+        return sum;
+    }
+
+    public Exact derivative() {
+        BigInteger[] derivative = new BigInteger[terms() - 1];
+        Arrays.setAll(derivative, k -> integers[k + 1].multiply(BigInteger.valueOf(k + 1L)));
+        return new Exact(derivative, exponent);
+    }
+
+    /** The sign of the leading coefficient: of the number, if this is one. */
+    public int signum() {
+        return isZero() ? 0 : integers[integers.length - 1].signum();
+    }
+
+    @Override
+    public Exact scaled(int shift) {
+        return shift == 0 ? this : new Exact(integers, exponent + shift);
+    }
+
+    @Override
+    public int terms() {
+        return Math.max(1, integers.length);
+    }
+
+    @Override
+    public boolean isZero() {
+        return integers.length == 0;
+    }
+
+    @Override
+    public int exponent() {
+        int bits = 0;
+        for (BigInteger integer : integers) {
+            bits = Math.max(bits, integer.abs().bitLength());
+        }
+        return isZero() ? Integer.MIN_VALUE / 2 : exponent + bits - 1;
+    }
+
+    /** Any divisor but zero serves, and a low degree is cheapest. */
+    @Override
+    public double strength() {
+        return isZero() ? 0 : 1.0 / integers.length;
+    }
+
+    @Override
+    public Estimate estimate(int shift) {
+        if (isZero()) {
+            return Estimate.ZERO;
+        }
+        double[] rounded = new double[integers.length];
+        for (int k = 0; k < rounded.length; k++) {
+            int dropped = Math.max(0, integers[k].bitLength() - 62);
+            rounded[k] = Math.scalb((double) integers[k].shiftRight(dropped).longValue(), exponent + shift + dropped);
+        }
+        // One rounding for the dropped bits and one for the conversion.
+        return new Estimate(rounded, Estimate.UNDERFLOW, 2);
+    }
+}

@@ -1,0 +1,176 @@
+package org.onecenter.geometry.internal.algebra;
+
+import java.util.Arrays;
+import org.apache.commons.numbers.core.DD;
+
+/** The second precision: an {@link Estimate} in double-doubles, with the same bounds for a smaller rounding. */
+public final class FineEstimate implements Polynomial<FineEstimate> {
+    /** {@link DD} adds, multiplies and divides within 16 times 2^-106. */
+    private static final double ROUNDING = 0x1p-100;
+
+    private static final FineEstimate ONE = new FineEstimate(new DD[] {DD.ONE}, 0, 0);
+
+    public static final Arithmetic<FineEstimate> ARITHMETIC = new Arithmetic<>() {
+        @Override
+        public FineEstimate constant(double value) {
+            return value == 1 ? ONE : new FineEstimate(new DD[] {DD.of(value)}, 0, 0);
+        }
+
+        @Override
+        public FineEstimate[] vector(int length) {
+            return new FineEstimate[length];
+        }
+
+        @Override
+        public FineEstimate expand(Difference difference, int order, Curve curve, Frame frame) {
+            int terms = difference.terms();
+            if (terms == 0 || (terms == 1 && difference.right(0) == 0)) {
+                return constant(terms == 0 ? 0 : difference.left(0));
+            }
+            return substituted(difference, terms, curve, frame);
+        }
+    };
+
+    private final DD[] coefficients;
+    private final double norm;
+    private final double error;
+
+    private FineEstimate(DD[] coefficients, double error, int roundings) {
+        double sum = 0;
+        for (DD coefficient : coefficients) {
+            sum += Math.abs(coefficient.hi());
+        }
+        this.coefficients = coefficients;
+        this.norm = sum;
+        this.error = (error + roundings * ROUNDING * sum) * Estimate.SAFETY;
+    }
+
+    private static FineEstimate substituted(Difference difference, int terms, Curve curve, Frame frame) {
+        DD middle = DD.ofDifference(frame.center(), curve.epoch()).divide(curve.scale());
+        DD half = DD.of(frame.half()).divide(curve.scale());
+        double reach = Math.abs(middle.hi()) + half.hi();
+        DD[] result = zeros(frame.half() == 0 ? 1 : terms);
+        double magnitude = 0;
+        for (int power = terms - 1; power >= 0; power--) {
+            for (int k = Math.min(terms - 1 - power, result.length - 1); k >= 1; k--) {
+                result[k] = result[k].multiply(middle).add(result[k - 1].multiply(half));
+            }
+            DD coefficient = DD.ofDifference(difference.left(power), difference.right(power));
+            result[0] = power == terms - 1
+                    ? coefficient
+                    : result[0].multiply(middle).add(coefficient);
+            magnitude = magnitude * reach + Math.abs(coefficient.hi());
+        }
+        // For each degree a term meets an s that is rounded once, a product and a sum; and one sum as it enters.
+        return new FineEstimate(result, 3 * terms * ROUNDING * magnitude + Estimate.UNDERFLOW, 0);
+    }
+
+    private static DD[] zeros(int terms) {
+        DD[] zeros = new DD[terms];
+        Arrays.fill(zeros, DD.ZERO);
+        return zeros;
+    }
+
+    private DD coefficient(int power) {
+        return power < coefficients.length ? coefficients[power] : DD.ZERO;
+    }
+
+    @Override
+    public FineEstimate plus(FineEstimate other) {
+        DD[] sum = new DD[Math.max(terms(), other.terms())];
+        for (int k = 0; k < sum.length; k++) {
+            sum[k] = coefficient(k).add(other.coefficient(k));
+        }
+        return new FineEstimate(sum, error + other.error, 1);
+    }
+
+    @Override
+    public FineEstimate minus(FineEstimate other) {
+        DD[] difference = new DD[Math.max(terms(), other.terms())];
+        for (int k = 0; k < difference.length; k++) {
+            difference[k] = coefficient(k).subtract(other.coefficient(k));
+        }
+        return new FineEstimate(difference, error + other.error, 1);
+    }
+
+    @Override
+    public FineEstimate times(FineEstimate other) {
+        if (other == ONE || isZero()) {
+            return this;
+        }
+        if (this == ONE || other.isZero()) {
+            return other;
+        }
+        DD[] product = new DD[terms() + other.terms() - 1];
+        for (int k = 0; k < product.length; k++) {
+            int first = Math.max(0, k - other.terms() + 1);
+            DD sum = coefficients[first].multiply(other.coefficients[k - first]);
+            for (int i = first + 1; i <= Math.min(k, terms() - 1); i++) {
+                sum = sum.add(coefficients[i].multiply(other.coefficients[k - i]));
+            }
+            product[k] = sum;
+        }
+        double rounding = Math.min(terms(), other.terms()) * ROUNDING * norm * other.norm;
+        double inherited = norm * other.error + error * (other.norm + other.error);
+        return new FineEstimate(product, inherited + rounding + Estimate.UNDERFLOW, 0);
+    }
+
+    @Override
+    public FineEstimate over(FineEstimate divisor, int terms) {
+        DD[] quotient = new DD[terms];
+        for (int k = 0; k < terms; k++) {
+            DD rest = coefficient(k);
+            for (int j = Math.min(k, divisor.terms() - 1); j >= 1; j--) {
+                rest = rest.subtract(divisor.coefficients[j].multiply(quotient[k - j]));
+            }
+            quotient[k] = rest.divide(divisor.coefficients[0]);
+        }
+        FineEstimate residual = minus(divisor.times(new FineEstimate(quotient, 0, 0)));
+        return new FineEstimate(
+                quotient, Estimate.quotientError(residual.norm + residual.error, divisor.strength()), 0);
+    }
+
+    @Override
+    public FineEstimate scaled(int exponent) {
+        if (exponent == 0 || isZero()) {
+            return this;
+        }
+        DD[] scaled = new DD[terms()];
+        Arrays.setAll(scaled, k -> coefficients[k].scalb(exponent));
+        return new FineEstimate(scaled, Math.scalb(error, exponent) + Estimate.UNDERFLOW, 0);
+    }
+
+    @Override
+    public int terms() {
+        return coefficients.length;
+    }
+
+    @Override
+    public boolean isZero() {
+        return norm == 0 && error == 0;
+    }
+
+    @Override
+    public int exponent() {
+        return Math.getExponent(norm + error);
+    }
+
+    @Override
+    public double strength() {
+        return estimate().strength();
+    }
+
+    @Override
+    public Estimate estimate(int exponent) {
+        return estimate().scaled(exponent);
+    }
+
+    @Override
+    public Estimate estimate() {
+        double[] rounded = new double[terms()];
+        for (int k = 0; k < rounded.length; k++) {
+            rounded[k] = coefficients[k].hi();
+        }
+        return new Estimate(rounded, error, 1);
+    }
+}

@@ -1,0 +1,95 @@
+package org.onecenter.geometry.internal.algebra;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Decides exactly whether a curve's denominator has a root in a closed interval. */
+public final class Poles {
+    private Poles() {}
+
+    /** The interval's end may be positive infinity. */
+    public static boolean within(Curve curve, double from, double to) {
+        for (double[] denominator : curve.distinctDenominators()) {
+            Difference coefficients = Difference.of(denominator);
+            int order = denominator.length;
+            boolean clear = Double.isFinite(to)
+                    && Estimate.ARITHMETIC
+                                    .expand(coefficients, order, curve, Frame.covering(from, to))
+                                    .certainSign()
+                            != 0;
+            if (!clear && hasRoot(curve, denominator, from, to)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Sturm's theorem, in x = s * scale, which is dyadic at both ends. */
+    private static boolean hasRoot(Curve curve, double[] denominator, double from, double to) {
+        Exact polynomial = Exact.ARITHMETIC.expand(
+                Difference.of(denominator), denominator.length, curve, new Frame(curve.epoch(), 1));
+        Exact start = Exact.of(from).minus(Exact.of(curve.epoch()));
+        if (polynomial.at(start).isZero()) {
+            return true;
+        }
+        List<Exact> chain = sturmChain(polynomial);
+        List<Exact> atEnd = chain;
+        if (Double.isFinite(to)) {
+            atEnd = values(chain, Exact.of(to).minus(Exact.of(curve.epoch())));
+        }
+        return atEnd.get(0).isZero() || signChanges(values(chain, start)) != signChanges(atEnd);
+    }
+
+    private static List<Exact> values(List<Exact> chain, Exact x) {
+        return chain.stream().map(member -> member.at(x)).toList();
+    }
+
+    private static int signChanges(List<Exact> values) {
+        int changes = 0;
+        int last = 0;
+        for (Exact value : values) {
+            changes += value.signum() * last < 0 ? 1 : 0;
+            last = value.isZero() ? last : value.signum();
+        }
+        return changes;
+    }
+
+    /** Negated remainders, each divided by the positive factor that the theory of subresultants guarantees. */
+    private static List<Exact> sturmChain(Exact polynomial) {
+        List<Exact> chain = new ArrayList<>(List.of(polynomial));
+        BigInteger[] dividend = polynomial.integers;
+        BigInteger[] divisor = polynomial.derivative().integers;
+        BigInteger lead = BigInteger.ONE;
+        BigInteger carried = BigInteger.ONE;
+        while (divisor.length > 0) {
+            chain.add(new Exact(divisor, 0));
+            int drop = dividend.length - divisor.length;
+            BigInteger factor = lead.multiply(carried.pow(drop)).negate();
+            BigInteger[] rest = pseudoRemainder(dividend, divisor);
+            Arrays.setAll(rest, k -> rest[k].divide(factor));
+            lead = divisor[divisor.length - 1].abs();
+            carried = lead.pow(drop).divide(carried.pow(drop - 1));
+            dividend = divisor;
+            divisor = new Exact(rest, 0).integers;
+        }
+        return chain;
+    }
+
+    /** The remainder, times a power of the magnitude of the divisor's leading coefficient. */
+    private static BigInteger[] pseudoRemainder(BigInteger[] dividend, BigInteger[] divisor) {
+        BigInteger[] rest = dividend.clone();
+        BigInteger lead = divisor[divisor.length - 1];
+        for (int shift = rest.length - divisor.length; shift >= 0; shift--) {
+            BigInteger top = rest[shift + divisor.length - 1].multiply(BigInteger.valueOf(lead.signum()));
+            for (int k = 0; k < shift + divisor.length; k++) {
+                rest[k] = rest[k].multiply(lead.abs());
+                if (k >= shift) {
+                    rest[k] = rest[k].subtract(top.multiply(divisor[k - shift]));
+                }
+            }
+        }
+        return rest;
+    }
+}
