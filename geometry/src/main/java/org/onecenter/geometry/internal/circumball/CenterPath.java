@@ -1,0 +1,116 @@
+package org.onecenter.geometry.internal.circumball;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.onecenter.geometry.internal.algebra.Arithmetic;
+import org.onecenter.geometry.internal.algebra.CommonFactor;
+import org.onecenter.geometry.internal.algebra.Estimate;
+import org.onecenter.geometry.internal.algebra.Exact;
+import org.onecenter.geometry.internal.algebra.Frame;
+import org.onecenter.geometry.internal.algebra.Polynomial;
+import org.onecenter.geometry.internal.circumball.Chart.Vector;
+
+/** A circumcenter on one frame: {@code origin + X / w + N / (w D)}, whose last term is a radius. */
+final class CenterPath<P extends Polynomial<P>> {
+    private final Arithmetic<P> arithmetic;
+    private final double[] origin;
+    private final Vector<P> base;
+    private final Vector<P> offset;
+
+    CenterPath(Arithmetic<P> arithmetic, double[] origin, Vector<P> base, Vector<P> offset) {
+        this.arithmetic = arithmetic;
+        this.origin = origin;
+        this.base = base;
+        this.offset = offset;
+    }
+
+    /** The same path without the factors that N and D share. They give 0/0 where all corners meet. */
+    static CenterPath<Exact> cancelled(CenterPath<Exact> path) {
+        List<Exact> parts = new ArrayList<>(List.of(path.offset.denominator()));
+        parts.addAll(Arrays.asList(path.offset.numerators()));
+        Exact factor = CommonFactor.of(parts);
+        return new CenterPath<>(
+                path.arithmetic, path.origin, path.base, map(path.offset, part -> part.over(factor, part.terms())));
+    }
+
+    /** A path that is written in {@code t - epoch}, rewritten in a frame. */
+    static CenterPath<Exact> inFrame(CenterPath<Exact> path, double epoch, Frame frame) {
+        Exact time = Exact.line(Exact.of(frame.center()).minus(Exact.of(epoch)), Exact.of(frame.half()));
+        UnaryOperator<Exact> rewrite = part -> part.at(time);
+        return new CenterPath<>(path.arithmetic, path.origin, map(path.base, rewrite), map(path.offset, rewrite));
+    }
+
+    private static Vector<Exact> map(Vector<Exact> vector, UnaryOperator<Exact> change) {
+        return new Vector<>(
+                Arrays.stream(vector.numerators()).map(change).toArray(Exact[]::new),
+                change.apply(vector.denominator()));
+    }
+
+    /**
+     * A ball with a linear center and radius that is inside the circumball all over the frame.
+     *
+     * <p>The quotients are cut to lines, with bounds on what is cut off. The true radius is at least the radius
+     * vector's component along its own direction in the middle of the frame.
+     */
+    Core core(Frame frame) {
+        P common = base.denominator().times(offset.denominator());
+        int exponent = common.isZero() ? 0 : -common.exponent();
+        Estimate below = common.estimate(exponent);
+        int baseExponent = -base.denominator().exponent();
+        Estimate baseBelow = base.denominator().estimate(baseExponent);
+        int terms = frame.half() == 0 ? 1 : 2;
+        double[] center = new double[2 * origin.length];
+        double squared = 0;
+        double growth = 0;
+        double centerError = 0;
+        double radiusError = 0;
+        double noise = 0;
+        for (int axis = 0; axis < origin.length; axis++) {
+            Estimate above = offset.numerators()[axis].estimate(exponent);
+            Estimate radius = above.over(below, terms);
+            Estimate corner = base.numerators()[axis].estimate(baseExponent).over(baseBelow, terms);
+            Estimate sum = Estimate.ARITHMETIC.constant(origin[axis]).plus(corner.plus(radius));
+            center[2 * axis] = sum.coefficient(0);
+            center[2 * axis + 1] = sum.coefficient(1);
+            squared += radius.coefficient(0) * radius.coefficient(0);
+            growth += radius.coefficient(0) * radius.coefficient(1);
+            centerError += sum.error() * sum.error();
+            // The direction and the sums are rounded, which the second term covers.
+            double error = radius.error() + 0x1p-46 * radius.norm();
+            radiusError += error * error;
+            noise += above.error() + above.norm() * below.error();
+        }
+        double radius = Math.sqrt(squared);
+        double slack = (Math.sqrt(centerError) + Math.sqrt(radiusError)) * (1 + 0x1p-40) + Core.UNDERFLOW;
+        return new Core(
+                frame,
+                center,
+                (radius > Core.UNDERFLOW ? radius : 0) - slack,
+                radius > Core.UNDERFLOW ? growth / radius : 0,
+                slack,
+                noise);
+    }
+
+    /** The coefficients to publish, with the errors that they have. */
+    Coefficients coefficients(Frame frame) {
+        P common = base.denominator().times(offset.denominator());
+        int exponent = common.isZero() ? 0 : -common.exponent();
+        common = common.scaled(exponent);
+        P below = offset.denominator().scaled(exponent);
+        P[] radius = offset.scaled(exponent).numerators();
+        Estimate[] center = new Estimate[origin.length];
+        for (int axis = 0; axis < center.length; axis++) {
+            P local = base.numerators()[axis].times(below).plus(radius[axis]);
+            center[axis] =
+                    arithmetic.constant(origin[axis]).times(common).plus(local).estimate(0);
+        }
+        return new Coefficients(
+                frame,
+                center,
+                common.estimate(0),
+                arithmetic.dot(radius, radius).estimate(0),
+                common.times(common).estimate(0));
+    }
+}

@@ -1,0 +1,110 @@
+package org.onecenter.geometry.internal.circumball;
+
+import org.onecenter.geometry.internal.algebra.Arithmetic;
+import org.onecenter.geometry.internal.algebra.Curve;
+import org.onecenter.geometry.internal.algebra.Difference;
+import org.onecenter.geometry.internal.algebra.Frame;
+import org.onecenter.geometry.internal.algebra.Polynomial;
+
+/**
+ * Coordinates that move with one base point, so that neither a map grid nor a formation's common motion costs digits.
+ * They are stretched by the base's denominator w: a point p has the edge {@code w * (p - base)}.
+ */
+final class Chart<P extends Polynomial<P>> {
+    private static final double[] ONE = {1};
+
+    /** A vector of rational functions: the numerators over one denominator. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared, and never written to once it is made.
+    record Vector<P extends Polynomial<P>>(P[] numerators, P denominator) {
+        Vector<P> scaled(int exponent) {
+            if (exponent == 0) {
+                return this;
+            }
+            P[] scaled = numerators.clone();
+            for (int axis = 0; axis < scaled.length; axis++) {
+                scaled[axis] = scaled[axis].scaled(exponent);
+            }
+            return new Vector<>(scaled, denominator);
+        }
+    }
+
+    private final Arithmetic<P> arithmetic;
+    private final Frame frame;
+    private final Curve baseCurve;
+    private final Vector<P> base;
+
+    Chart(Arithmetic<P> arithmetic, Frame frame, Curve baseCurve) {
+        this.arithmetic = arithmetic;
+        this.frame = frame;
+        this.baseCurve = baseCurve;
+        this.base = position(baseCurve);
+    }
+
+    /** The fixed point that {@link #base} is measured from. */
+    double origin(int axis) {
+        return baseCurve.isPolynomial() ? baseCurve.coefficient(axis, 0) : 0;
+    }
+
+    Vector<P> base() {
+        return base;
+    }
+
+    Vector<P> edge(Curve curve) {
+        P[] edge = arithmetic.vector(curve.dimension());
+        int order = baseCurve.order();
+        if (curve.sharesFormWith(baseCurve) && curve.order() <= order && curve.denominators().length <= 1) {
+            int exponent = curve.isPolynomial() ? 0 : -denominator(baseCurve, 0).exponent();
+            for (int axis = 0; axis < edge.length; axis++) {
+                Difference difference = Difference.of(curve, baseCurve, axis, baseCurve.terms());
+                edge[axis] = arithmetic.expand(difference, order, curve, frame).scaled(exponent);
+            }
+            return new Vector<>(edge, arithmetic.constant(1));
+        }
+        Vector<P> point = position(curve);
+        for (int axis = 0; axis < edge.length; axis++) {
+            edge[axis] = point.numerators()[axis]
+                    .times(base.denominator())
+                    .minus(base.numerators()[axis].times(point.denominator()));
+        }
+        return new Vector<>(edge, point.denominator());
+    }
+
+    /** A curve less the origin. A rational curve's denominator is scaled to a size of about one. */
+    private Vector<P> position(Curve curve) {
+        P[] numerators = arithmetic.vector(curve.dimension());
+        int order = curve.order();
+        if (curve.isPolynomial()) {
+            for (int axis = 0; axis < numerators.length; axis++) {
+                Difference difference = Difference.of(curve, baseCurve, axis, baseCurve.isPolynomial() ? 1 : 0);
+                numerators[axis] = arithmetic.expand(difference, order, curve, frame);
+            }
+            return new Vector<>(numerators, arithmetic.expand(Difference.of(ONE), order, curve, frame));
+        }
+        P common = arithmetic.constant(1);
+        for (int axis = 0; axis < numerators.length; axis++) {
+            P own = denominator(curve, axis);
+            int exponent = -own.exponent();
+            P numerator = arithmetic.expand(Difference.of(curve, axis), order, curve, frame);
+            numerators[axis] = numerator
+                    .minus(arithmetic.constant(origin(axis)).times(own))
+                    .scaled(exponent);
+        }
+        for (int axis = 0; axis < numerators.length; axis++) {
+            if (curve.firstAxisWithDenominatorOf(axis) == axis) {
+                P own = denominator(curve, axis);
+                P factor = own.scaled(-own.exponent());
+                common = common.times(factor);
+                for (int other = 0; other < numerators.length; other++) {
+                    if (curve.firstAxisWithDenominatorOf(other) != axis) {
+                        numerators[other] = numerators[other].times(factor);
+                    }
+                }
+            }
+        }
+        return new Vector<>(numerators, common);
+    }
+
+    private P denominator(Curve curve, int axis) {
+        return arithmetic.expand(Difference.of(curve.denominator(axis)), curve.order(), curve, frame);
+    }
+}

@@ -1,0 +1,147 @@
+package org.onecenter.geometry.internal.circumball;
+
+import java.util.Arrays;
+import org.onecenter.geometry.internal.algebra.Estimate;
+import org.onecenter.geometry.internal.algebra.Frame;
+
+/** A center and a squared radius in doubles, and the proof that a subscriber's Horner's rule is accurate on them. */
+public final class Coefficients {
+    /** Half of what is promised, as shares of the greatest radius and of the greatest coordinate. */
+    private static final double OF_RADIUS = 0.5e-9;
+
+    private static final double OF_COORDINATE = 0.5e-13;
+
+    /** Below this, doubles underflow and no relative accuracy is promised. */
+    private static final double FLOOR = 1e-280;
+
+    /** How often the denominator's range is halved to bound it from below. */
+    private static final int HALVINGS = 4;
+
+    /** What would make coefficients accurate. */
+    enum Need {
+        NOTHING,
+        PRECISION,
+        SHORTER_ARC
+    }
+
+    private final Frame frame;
+    private final Estimate[] center;
+    private final Estimate denominator;
+    private final Estimate squared;
+    private final Estimate squaredDenominator;
+
+    Coefficients(Frame frame, Estimate[] center, Estimate denominator, Estimate squared, Estimate squaredDenominator) {
+        this.frame = frame;
+        this.center = center;
+        this.denominator = denominator;
+        this.squared = squared;
+        this.squaredDenominator = squaredDenominator;
+    }
+
+    public double epoch() {
+        return frame.center();
+    }
+
+    public double scale() {
+        return frame.half() == 0 ? 1 : frame.half();
+    }
+
+    public double[][] centerNumerators() {
+        return Arrays.stream(center).map(this::signed).toArray(double[][]::new);
+    }
+
+    public double[] centerDenominator() {
+        return signed(denominator);
+    }
+
+    private double[] signed(Estimate polynomial) {
+        return (denominator.coefficient(0) < 0 ? polynomial.negated() : polynomial).coefficients();
+    }
+
+    public double[] radiusSquaredNumerator() {
+        return squared.coefficients();
+    }
+
+    public double[] radiusSquaredDenominator() {
+        return squaredDenominator.coefficients();
+    }
+
+    /** Whether the denominator is zero throughout. */
+    boolean isUndefined() {
+        return denominator.isZero();
+    }
+
+    Need needOn(double from, double to) {
+        double low = Math.max(-1, frame.local(from) - 0x1p-50);
+        double high = Math.min(1, frame.local(to) + 0x1p-50);
+        if (isAccurate(denominator.strength(), low, high, 1)) {
+            return Need.NOTHING;
+        }
+        double least = least(denominator.restricted((low + high) / 2, (high - low) / 2 + 0x1p-52), HALVINGS);
+        if (isAccurate(least, low, high, 1)) {
+            return Need.NOTHING;
+        }
+        boolean noisy = isNoisy(denominator) || isNoisy(squared);
+        return noisy || isAccurate(least, low, high, 0) ? Need.PRECISION : Need.SHORTER_ARC;
+    }
+
+    private static boolean isNoisy(Estimate polynomial) {
+        return polynomial.error() > 0x1p-20 * polynomial.norm() && Double.isFinite(polynomial.error());
+    }
+
+    /** A lower bound on the magnitude, if positive. */
+    private static double least(Estimate polynomial, int halvings) {
+        double least = polynomial.strength();
+        if (halvings == 0 || !(least < Math.abs(polynomial.coefficient(0)) / 2)) {
+            return least;
+        }
+        return Math.min(
+                least(polynomial.restricted(-0.5, 0.5), halvings - 1),
+                least(polynomial.restricted(0.5, 0.5), halvings - 1));
+    }
+
+    /**
+     * A computed quotient is off by the numerator's error plus the quotient times the denominator's, over the computed
+     * denominator. The greatest radius and coordinate are bounded from below at three times.
+     *
+     * @param least a lower bound on the denominator
+     * @param inherited 1, or 0 to ask how it would be with correctly rounded coefficients
+     */
+    private boolean isAccurate(double least, double low, double high, int inherited) {
+        double below = least - error(denominator, inherited);
+        double squaredBelow = least * least - error(squaredDenominator, inherited);
+        if (!(below > 0 && squaredBelow > 0 && Double.isFinite(squared.error()))) {
+            return false;
+        }
+        double radiusSquared = 0;
+        double coordinate = 0;
+        for (double x : new double[] {low, (low + high) / 2, high}) {
+            double divisor = Math.abs(denominator.valueAt(x)) + error(denominator, inherited);
+            radiusSquared =
+                    Math.max(radiusSquared, (squared.valueAt(x) - error(squared, inherited)) / divisor / divisor);
+            for (Estimate numerator : center) {
+                coordinate =
+                        Math.max(coordinate, (Math.abs(numerator.valueAt(x)) - error(numerator, inherited)) / divisor);
+            }
+        }
+        double radius = Math.sqrt(radiusSquared);
+        double allowed = OF_RADIUS * radius + OF_COORDINATE * coordinate + FLOOR;
+        double absolute = 0;
+        double greatest = 0;
+        for (Estimate numerator : center) {
+            absolute = Math.hypot(absolute, error(numerator, inherited) / below);
+            greatest = Math.hypot(greatest, (numerator.norm() + error(numerator, inherited)) / least);
+        }
+        // An error relative to the center or the squared radius may also be charged to the other half of the promise.
+        double relative = error(denominator, inherited) / below + Estimate.ROUNDING;
+        boolean charged = relative * Math.sqrt(center.length) <= OF_COORDINATE;
+        return absolute + (charged ? 0 : relative * greatest) <= allowed
+                && error(squaredDenominator, inherited) / squaredBelow <= OF_RADIUS
+                && error(squared, inherited) / squaredBelow <= 2 * allowed * (radius + allowed) + FLOOR;
+    }
+
+    private static double error(Estimate polynomial, int inherited) {
+        return polynomial.evaluationError()
+                + (inherited == 1 ? polynomial.error() : 2 * Estimate.ROUNDING * polynomial.norm());
+    }
+}

@@ -1,0 +1,34 @@
+package org.onecenter.geometry.internal.circumball;
+
+import org.onecenter.geometry.internal.algebra.Arithmetic;
+import org.onecenter.geometry.internal.algebra.Curve;
+import org.onecenter.geometry.internal.algebra.Estimate;
+import org.onecenter.geometry.internal.algebra.Exact;
+import org.onecenter.geometry.internal.algebra.Frame;
+import org.onecenter.geometry.internal.algebra.Polynomial;
+
+/** Decides exactly whether two curves are the same function of time, however they are written. */
+public final class SameMotion {
+    private SameMotion() {}
+
+    /** The time is any near which both are used. */
+    public static boolean test(Curve a, Curve b, double time) {
+        boolean alike = true;
+        for (int axis = 0; axis < a.dimension() && alike; axis++) {
+            alike = a.isWrittenLike(b, axis);
+        }
+        Frame frame = new Frame(time, 1);
+        return alike || (mayBeZero(Estimate.ARITHMETIC, a, b, frame) && mayBeZero(Exact.ARITHMETIC, a, b, frame));
+    }
+
+    private static <P extends Polynomial<P>> boolean mayBeZero(
+            Arithmetic<P> arithmetic, Curve a, Curve b, Frame frame) {
+        for (P numerator : new Chart<>(arithmetic, frame, a).edge(b).numerators()) {
+            Estimate gap = numerator.estimate();
+            if (gap.norm() > 2 * gap.error()) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

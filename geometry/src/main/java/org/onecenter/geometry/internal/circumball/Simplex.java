@@ -1,0 +1,184 @@
+package org.onecenter.geometry.internal.circumball;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.onecenter.geometry.internal.algebra.Arithmetic;
+import org.onecenter.geometry.internal.algebra.Curve;
+import org.onecenter.geometry.internal.algebra.Estimate;
+import org.onecenter.geometry.internal.algebra.Exact;
+import org.onecenter.geometry.internal.algebra.Frame;
+import org.onecenter.geometry.internal.algebra.Polynomial;
+import org.onecenter.geometry.internal.algebra.Precision;
+
+/**
+ * A few moving points, and exact answers about their circumball at an instant. Each sign is tried in doubles, then in
+ * double-doubles, then exactly. All questions but {@link #isIndependentAt} need the corners to be independent then.
+ */
+public final class Simplex {
+    /** A precision whose errors stay below this share of the radius is good enough to screen with. */
+    private static final double QUIET = 0x1p-30;
+
+    private static final int MAX_KEPT = 16;
+
+    private final List<Curve> corners;
+    private final int[] axes;
+    private final Work work;
+    private final int degree;
+    private final Map<Frame, Circumball<?>[]> balls = new HashMap<>();
+    private Precision precision = Precision.DOUBLE;
+
+    /** The first corner is the base of the coordinates; one of the lowest degree is cheapest. */
+    public Simplex(List<Curve> corners, Work work) {
+        this.corners = corners;
+        this.work = work;
+        int[] used = new int[corners.get(0).dimension()];
+        int count = 0;
+        for (int axis = 0; axis < used.length; axis++) {
+            for (int j = 1; j < corners.size(); j++) {
+                if (!corners.get(j).isWrittenLike(corners.get(0), axis)) {
+                    used[count++] = axis;
+                    break;
+                }
+            }
+        }
+        this.axes = Arrays.copyOf(used, count);
+        int sum = 0;
+        for (Curve corner : corners) {
+            sum += (corner.order() - 1) * (1 + corner.denominators().length);
+        }
+        this.degree = sum;
+    }
+
+    public int size() {
+        return corners.size();
+    }
+
+    /** Whether its polynomials can be built on a frame of any width. */
+    public boolean needsNoDivision() {
+        return size() <= 4;
+    }
+
+    public boolean isIndependentAt(double time) {
+        return size() == 1 || (size() - 1 <= axes.length && sign(Certificate.DETERMINANT, time) != 0);
+    }
+
+    /** A corner whose weight in the circumcenter is not above {@code sign}, which is 0 or -1; else -1. */
+    public int cornerWithWeightAtMost(int sign, double time) {
+        if (size() > 2) {
+            int total = sign(new Certificate.Weight(size()), time);
+            for (int corner = 0; corner < size(); corner++) {
+                if (total * sign(new Certificate.Weight(corner), time) <= sign) {
+                    return corner;
+                }
+            }
+        }
+        return -1;
+    }
+
+    /** The boundary counts as inside. */
+    public boolean contains(Curve curve, double time) {
+        return sign(new Certificate.Containment(curve), time) * sign(Certificate.DENOMINATOR, time) >= 0;
+    }
+
+    public boolean exceeds(double range, double time) {
+        return range < Double.POSITIVE_INFINITY && sign(new Certificate.WithinRange(range), time) < 0;
+    }
+
+    /**
+     * The corner whose weight runs out first as the center moves to take in a point outside. On that way each weight
+     * falls at the rate of the point's barycentric coordinate.
+     */
+    public int blockingCorner(Curve curve, double time) {
+        int coordinates = sign(new Certificate.Coordinate(curve, size()), time);
+        int orientation = coordinates * sign(new Certificate.Weight(size()), time);
+        int first = -1;
+        for (int corner = 0; corner < size(); corner++) {
+            if (coordinates * sign(new Certificate.Coordinate(curve, corner), time) > 0
+                    && (first < 0 || orientation * sign(new Certificate.Ratio(curve, corner, first), time) < 0)) {
+                first = corner;
+            }
+        }
+        return first;
+    }
+
+    /** A core at an instant that is close to the circumball, at the first precision that gives one. */
+    public Core coreAt(double time) {
+        Frame instant = Frame.at(time);
+        precision = Precision.DOUBLE;
+        Core core = core(instant);
+        while (precision != Precision.EXACT && (!Double.isFinite(core.slack()) || core.isNoisierThan(QUIET))) {
+            precision = precision.finer();
+            core = core(instant);
+        }
+        return core;
+    }
+
+    /** A core at the precision that was needed last. */
+    public Core core(Frame frame) {
+        return ball(frame, precision).path().core(frame);
+    }
+
+    /** Raises the precision that frames start at; false if it is exact already. */
+    public boolean sharpen() {
+        Precision before = precision;
+        precision = precision.finer();
+        return precision != before;
+    }
+
+    Precision precision() {
+        return precision;
+    }
+
+    Work work() {
+        return work;
+    }
+
+    int sign(Certificate certificate, double time) {
+        return sign(certificate, time, precision == Precision.DOUBLE ? precision : Precision.DOUBLE_DOUBLE);
+    }
+
+    int sign(Certificate certificate, double time, Precision first) {
+        Frame instant = Frame.at(time);
+        for (Precision stage = first; ; stage = stage.finer()) {
+            Estimate value = estimate(certificate, instant, stage);
+            int sign = value.certainSign();
+            if (sign != 0 || value.isZero()) {
+                work.decided(stage);
+                return sign;
+            }
+        }
+    }
+
+    Estimate estimate(Certificate certificate, Frame frame, Precision stage) {
+        work.multiplied(products(frame), stage);
+        return certificate.of(ball(frame, stage)).estimate();
+    }
+
+    Circumball<?> ball(Frame frame, Precision stage) {
+        if (balls.size() > MAX_KEPT) {
+            balls.clear();
+        }
+        Circumball<?>[] stages = balls.computeIfAbsent(frame, key -> new Circumball<?>[Precision.STAGES]);
+        if (stages[stage.stage()] == null) {
+            stages[stage.stage()] = build(stage.arithmetic(), frame, stage);
+        }
+        return stages[stage.stage()];
+    }
+
+    CenterPath<Exact> exactPath(Frame frame) {
+        return build(Exact.ARITHMETIC, frame, Precision.EXACT).path();
+    }
+
+    private <P extends Polynomial<P>> Circumball<P> build(Arithmetic<P> arithmetic, Frame frame, Precision stage) {
+        work.multiplied(products(frame) * size() * size(), stage);
+        return new Circumball<>(arithmetic, frame, corners, axes);
+    }
+
+    /** Roughly the multiplications in one certificate. */
+    private long products(Frame frame) {
+        long terms = frame.half() == 0 ? 1 : degree + 1;
+        return (terms * terms + 50) * corners.get(0).dimension();
+    }
+}

@@ -1,0 +1,33 @@
+package org.onecenter.geometry.internal.circumball;
+
+import org.onecenter.geometry.internal.algebra.Precision;
+
+/** Counts effort, in units of about a microsecond, and signs by the precision that decided them. */
+public final class Work {
+    private static final int SCREENINGS_PER_UNIT = 32;
+
+    private final long[] signs = new long[Precision.STAGES];
+    private long screenings;
+    private long units;
+
+    void decided(Precision precision) {
+        signs[precision.stage()]++;
+    }
+
+    /** Counts about so many multiplications of doubles, or of their likes at a finer precision. */
+    void multiplied(long count, Precision precision) {
+        units += 1 + (count << (4 * precision.stage())) / 1000;
+    }
+
+    public void screened(int points) {
+        screenings += points;
+    }
+
+    public long units() {
+        return units + screenings / SCREENINGS_PER_UNIT;
+    }
+
+    public long signs(Precision precision) {
+        return signs[precision.stage()];
+    }
+}
