@@ -1,7 +1,16 @@
 package org.onecenter.geometry;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import org.onecenter.geometry.InvalidInputException.Kind;
+import org.onecenter.geometry.internal.algebra.Precision;
+import org.onecenter.geometry.internal.circumball.Coefficients;
+import org.onecenter.geometry.internal.circumball.Expander;
+import org.onecenter.geometry.internal.circumball.Work;
+import org.onecenter.geometry.internal.kinetic.Engine;
+import org.onecenter.geometry.internal.kinetic.Span;
 
 /**
  * Keeps a timeline up to date while points join, change their plans and leave.
@@ -13,13 +22,21 @@ import java.util.Optional;
  *
  * <p>Not thread safe.
  */
-@SuppressWarnings("DoNotCallSuggester")
 public final class Tracker {
-    public Tracker(int dimension) {}
+    private final int dimension;
+    private final Engine engine;
+
+    public Tracker(int dimension) {
+        Limits.checkDimension(dimension);
+        this.dimension = dimension;
+        this.engine = new Engine(dimension);
+    }
 
     /** Adds or moves a static point from {@code time} on. */
     public void addStatic(String id, double time, double... position) {
-        throw new UnsupportedOperationException();
+        checkChange(id, time);
+        checkVector("a position", position);
+        engine.addStatic(id, time, position);
     }
 
     /**
@@ -29,17 +46,43 @@ public final class Tracker {
      * @param pieces in time order and without overlap
      */
     public void plan(String id, double time, List<Piece> pieces) {
-        throw new UnsupportedOperationException();
+        checkChange(id, time);
+        List<Engine.Part> parts = new ArrayList<>(pieces.size());
+        double end = Double.NEGATIVE_INFINITY;
+        for (Piece piece : pieces) {
+            checkDimension("a piece", piece.motion().dimension());
+            if (piece.from() < end) {
+                throw new InvalidInputException(
+                        Kind.ORDER,
+                        "piece " + parts.size() + " starts at " + piece.from() + ", before the last one ends at "
+                                + end);
+            }
+            parts.add(new Engine.Part(piece.from(), piece.to(), piece.motion().curve()));
+            end = piece.to();
+        }
+        if (parts.isEmpty()) {
+            engine.remove(id, time);
+        } else {
+            engine.plan(id, time, parts);
+        }
     }
 
     /** A position report: the point moves on at this velocity, and goes stale at {@code until}. */
     public void fix(String id, double time, double[] position, double[] velocity, double until) {
-        throw new UnsupportedOperationException();
+        checkChange(id, time);
+        checkVector("a position", position);
+        checkVector("a velocity", velocity);
+        if (!(until > time)) {
+            throw new InvalidInputException(
+                    Kind.ORDER, "a fix goes stale at " + until + ", not after its time " + time);
+        }
+        engine.fix(id, time, position, velocity, until);
     }
 
     /** The point is absent from {@code time} on. It need not be known yet. */
     public void remove(String id, double time) {
-        throw new UnsupportedOperationException();
+        checkChange(id, time);
+        engine.remove(id, time);
     }
 
     /**
@@ -49,7 +92,16 @@ public final class Tracker {
      * @param range positive infinity for none
      */
     public void setRange(double time, double range) {
-        throw new UnsupportedOperationException();
+        if (time != Double.NEGATIVE_INFINITY) {
+            Limits.checkTime("time", time);
+        }
+        if (range != Double.POSITIVE_INFINITY) {
+            Limits.checkMagnitudes("range", range);
+        }
+        if (range <= 0) {
+            throw new InvalidInputException(Kind.NOT_POSITIVE, "range must be positive, not " + range);
+        }
+        engine.setRange(time, range);
     }
 
     /**
@@ -57,7 +109,7 @@ public final class Tracker {
      * revisions said; empty if in nothing. A horizon before {@link #horizon()} cuts the timeline there.
      */
     public Optional<Revision> advanceTo(double horizon) {
-        throw new UnsupportedOperationException();
+        return advanceTo(horizon, Long.MAX_VALUE);
     }
 
     /**
@@ -66,22 +118,24 @@ public final class Tracker {
      * it got.
      */
     public Optional<Revision> advanceTo(double horizon, long effort) {
-        throw new UnsupportedOperationException();
+        Limits.checkTime("horizon", horizon);
+        Engine.News news = engine.advanceTo(horizon, effort);
+        return news == null ? Optional.empty() : Optional.of(revision(news));
     }
 
     /** How far the revisions reach; negative infinity before the first. */
     public double horizon() {
-        throw new UnsupportedOperationException();
+        return engine.horizon();
     }
 
     /** The known timeline from {@code time} to the horizon once more, as of the last advance. */
     public Revision repeatFrom(double time) {
-        throw new UnsupportedOperationException();
+        return revision(engine.repeatFrom(time));
     }
 
     /** Whether the timeline, as of the last advance, has an arc at this time. */
     public boolean hasArcAt(double time) {
-        throw new UnsupportedOperationException();
+        return engine.hasArcAt(time);
     }
 
     /**
@@ -89,7 +143,7 @@ public final class Tracker {
      * from that edge on, unless a newer one replaced it. The edge never moves back.
      */
     public void settle(double time) {
-        throw new UnsupportedOperationException();
+        engine.settle(time);
     }
 
     /**
@@ -97,7 +151,7 @@ public final class Tracker {
      * reports it as revised.
      */
     public void discard(double from, double to) {
-        throw new UnsupportedOperationException();
+        engine.discard(from, to);
     }
 
     /**
@@ -107,42 +161,42 @@ public final class Tracker {
      * @return their ids
      */
     public List<String> evict(double time) {
-        throw new UnsupportedOperationException();
+        return engine.evict(time);
     }
 
     /** The number of ids that are remembered, absent points included. */
     public int size() {
-        throw new UnsupportedOperationException();
+        return engine.size();
     }
 
     /** Whether this id is remembered. */
     public boolean contains(String id) {
-        throw new UnsupportedOperationException();
+        return engine.contains(id);
     }
 
     /** The time from which no point is present any more: either infinity for always and never. One pass. */
     public double presentUntil() {
-        throw new UnsupportedOperationException();
+        return engine.presentUntil();
     }
 
     /** The last finite time at which a point's motion starts or ends; negative infinity if none. One pass. */
     public double lastBoundary() {
-        throw new UnsupportedOperationException();
+        return engine.lastBoundary();
     }
 
     /** The time of the newest change that is remembered; negative infinity if none. */
     public double lastChange() {
-        throw new UnsupportedOperationException();
+        return engine.lastChange();
     }
 
     /** All that is remembered of one point, in a versioned format that later releases read. */
     public byte[] savePoint(String id) {
-        throw new UnsupportedOperationException();
+        return engine.savePoint(id);
     }
 
     /** Adds a saved point. Settle a new tracker first; its first advance then reports all from that edge on. */
     public void restorePoint(String id, byte[] saved) {
-        throw new UnsupportedOperationException();
+        engine.restorePoint(id, saved);
     }
 
     /**
@@ -150,16 +204,54 @@ public final class Tracker {
      * bytes mean that there is none now. Saving it is optional: it only spares a restored tracker the building.
      */
     public Optional<byte[]> saveDiagramIfChanged() {
-        throw new UnsupportedOperationException();
+        return engine.saveDiagramIfChanged();
     }
 
     /** Takes the last saved diagram, after all points are restored. */
     public void restoreDiagram(byte[] saved) {
-        throw new UnsupportedOperationException();
+        engine.restoreDiagram(saved);
     }
 
-    /** The calling code's running totals of signs by the precision that decided them. */
+    /** This tracker's running totals of signs by the precision that decided them. */
     public SignCounts signCounts() {
-        throw new UnsupportedOperationException();
+        Work work = engine.work();
+        return new SignCounts(
+                work.signs(Precision.DOUBLE), work.signs(Precision.DOUBLE_DOUBLE), work.signs(Precision.EXACT));
+    }
+
+    private Revision revision(Engine.News news) {
+        List<Arc> arcs = new ArrayList<>(news.spans().size());
+        for (Span span : news.spans()) {
+            List<String> support = List.copyOf(span.ids());
+            for (Expander.Part part : span.parts(engine.work())) {
+                Coefficients ball = part.coefficients();
+                arcs.add(new Arc(
+                        part.from(),
+                        part.to(),
+                        part.from() == span.from() ? span.cause() : Cause.CONTINUE,
+                        support,
+                        Motion.rational(ball.centerNumerators(), ball.centerDenominator())
+                                .inLocalTime(ball.epoch(), ball.scale()),
+                        new RationalFunction(ball.radiusSquaredNumerator(), ball.radiusSquaredDenominator()),
+                        span.overRange()));
+            }
+        }
+        return new Revision(news.from(), news.to(), arcs);
+    }
+
+    private static void checkChange(String id, double time) {
+        Objects.requireNonNull(id, "id");
+        Limits.checkTime("time", time);
+    }
+
+    private void checkVector(String name, double[] vector) {
+        checkDimension(name, vector.length);
+        Limits.checkMagnitudes(name, vector);
+    }
+
+    private void checkDimension(String name, int actual) {
+        if (actual != dimension) {
+            throw new InvalidInputException(Kind.DIMENSION, name + " has " + actual + " coordinates, not " + dimension);
+        }
     }
 }

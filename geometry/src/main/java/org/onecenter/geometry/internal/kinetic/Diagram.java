@@ -1,0 +1,144 @@
+package org.onecenter.geometry.internal.kinetic;
+
+import java.nio.BufferUnderflowException;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.onecenter.geometry.internal.voronoi.Adjacency;
+
+/**
+ * The farthest-point Voronoi diagram of the points that are static from some time on, as the sweep uses it. While a site
+ * is on the sphere, the center stays in its cell until one of its neighbours gets out, so no other site is tested.
+ *
+ * <p>Stored format 1, big-endian: that byte, a long checksum of the sites, and the adjacency in its own format. The
+ * sites are the static points in the order of their ids.
+ */
+final class Diagram {
+    private static final byte VERSION = 1;
+    private static final int MAX_KEPT = 64;
+
+    private final List<Track> sites;
+    private final Adjacency adjacency;
+    private final double since;
+    private final Screen all;
+    private final Screen withCells;
+    private final Map<Track, Screen> neighbours = new HashMap<>();
+
+    private Diagram(List<Track> sites, Adjacency adjacency) {
+        this.sites = sites;
+        this.adjacency = adjacency;
+        double last = Double.NEGATIVE_INFINITY;
+        for (int i = 0; i < sites.size(); i++) {
+            sites.get(i).site = i;
+            last = Math.max(last, sites.get(i).from(sites.get(i).count() - 1));
+        }
+        this.since = last;
+        this.all = new Screen(sites);
+        this.withCells = screen(adjacency.cellSites());
+    }
+
+    /** Null if there are too few static points, or if their diagram is past its budget. */
+    static @Nullable Diagram build(List<Track> tracks) {
+        List<Track> sites = sites(tracks);
+        if (sites.size() < 2) {
+            return null;
+        }
+        int dimension = sites.get(0).dimension();
+        double[] coordinates = new double[sites.size() * dimension];
+        for (int i = 0; i < coordinates.length; i++) {
+            Track site = sites.get(i / dimension);
+            coordinates[i] = site.line(site.count() - 1, i % dimension);
+        }
+        Adjacency adjacency = Adjacency.build(dimension, coordinates, sites.size());
+        return adjacency == null ? null : new Diagram(sites, adjacency);
+    }
+
+    /** Null if the static points are no longer the ones that it was saved for. */
+    static @Nullable Diagram restore(List<Track> tracks, byte[] saved) {
+        ByteBuffer in = ByteBuffer.wrap(saved);
+        try {
+            if (in.get() != VERSION) {
+                throw new IllegalArgumentException("the diagram was saved in the unknown format " + saved[0]);
+            }
+            List<Track> sites = sites(tracks);
+            if (in.getLong() != checksum(sites)) {
+                return null;
+            }
+            byte[] rest = new byte[in.remaining()];
+            in.get(rest);
+            return new Diagram(sites, Adjacency.restore(rest));
+        } catch (BufferUnderflowException e) {
+            throw new IllegalArgumentException("the saved diagram is damaged", e);
+        }
+    }
+
+    byte[] save() {
+        byte[] rest = adjacency.save();
+        return ByteBuffer.allocate(1 + Long.BYTES + rest.length)
+                .put(VERSION)
+                .putLong(checksum(sites))
+                .put(rest)
+                .array();
+    }
+
+    private static List<Track> sites(List<Track> tracks) {
+        List<Track> sites = new ArrayList<>();
+        for (Track track : tracks) {
+            if (track.isStatic(track.count() - 1)) {
+                sites.add(track);
+            }
+        }
+        sites.sort(Comparator.comparing(track -> track.id));
+        return sites;
+    }
+
+    private static long checksum(List<Track> sites) {
+        long sum = sites.size();
+        for (Track site : sites) {
+            for (int axis = 0; axis < site.dimension(); axis++) {
+                long bits = Double.doubleToLongBits(site.line(site.count() - 1, axis) + 0.0);
+                sum = Long.rotateLeft((sum ^ bits) * 0x9E3779B97F4A7C15L, 29);
+            }
+        }
+        return sum;
+    }
+
+    List<Track> sites() {
+        return sites;
+    }
+
+    /** The sites that can leave a support's ball first. */
+    Screen screenAt(double time, @Nullable Support support) {
+        if (time < since) {
+            return all;
+        }
+        Track anchor = null;
+        for (Leg leg : support == null ? List.<Leg>of() : support.legs()) {
+            int site = leg.track().site;
+            if (site >= 0
+                    && adjacency.hasCell(site)
+                    && (anchor == null
+                            || adjacency.neighbours(site).length < adjacency.neighbours(anchor.site).length)) {
+                anchor = leg.track();
+            }
+        }
+        if (anchor != null && neighbours.size() >= MAX_KEPT && !neighbours.containsKey(anchor)) {
+            neighbours.clear();
+        }
+        return anchor == null
+                ? withCells
+                : neighbours.computeIfAbsent(anchor, site -> screen(adjacency.neighbours(site.site)));
+    }
+
+    private Screen screen(int[] indices) {
+        List<Track> tracks = new ArrayList<>(indices.length);
+        for (int index : indices) {
+            tracks.add(sites.get(index));
+        }
+        return new Screen(tracks);
+    }
+}

@@ -1,0 +1,162 @@
+package org.onecenter.geometry.internal.kinetic;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.onecenter.geometry.internal.algebra.Ticks;
+import org.onecenter.geometry.internal.circumball.Core;
+import org.onecenter.geometry.internal.circumball.Work;
+
+/**
+ * The exact smallest ball of the points at one instant, by a dual active-set method that starts from an earlier support.
+ * It asks only for signs. The radius grows with each point taken in, so it ends whatever the ties.
+ */
+final class Pivot {
+    private final Population population;
+    private final Snapshot snapshot;
+    private final Work work;
+    private double instant;
+    /** Where the search for a point outside goes on among those that doubles cannot tell from the boundary. */
+    private int cursor;
+
+    Pivot(Population population, int dimension, Work work) {
+        this.population = population;
+        this.snapshot = new Snapshot(dimension);
+        this.work = work;
+    }
+
+    /** When the last support was found for: the next tick, unless a piece that matters ends before that. */
+    double instant() {
+        return instant;
+    }
+
+    /** The support just after a time, of the points that are present at that time; null if there are none. */
+    @Nullable
+    Support supportAfter(double time, List<Leg> hint) {
+        instant = Ticks.next(time);
+        Support support = solve(time, hint);
+        while (snapshot.firstEnd() < instant) {
+            instant = snapshot.firstEnd();
+            support = solve(time, hint);
+        }
+        snapshot.release();
+        return support;
+    }
+
+    /** Takes in more and more candidates, until the ball is known to hold all the others. */
+    private @Nullable Support solve(double time, List<Leg> hint) {
+        snapshot.clear(time, instant);
+        List<Track> hinted = new ArrayList<>(hint.size());
+        for (Leg leg : hint) {
+            hinted.add(leg.track());
+        }
+        snapshot.add(hinted);
+        Support support = snapshot.firstEnd() < instant ? null : start();
+        Core core = null;
+        List<List<Track>> taken = new ArrayList<>();
+        for (List<Track> more; (more = missing(time, support, core, taken)) != null; ) {
+            taken.add(more);
+            snapshot.add(more);
+            work.screened(more.size());
+            if (snapshot.firstEnd() < instant) {
+                return null;
+            }
+            if (snapshot.size() > 0) {
+                support = enclose(support != null ? support : single(snapshot.leg(0)));
+                core = support.simplex().coreAt(instant);
+            }
+        }
+        return support;
+    }
+
+    private @Nullable List<Track> missing(
+            double time, @Nullable Support support, @Nullable Core core, List<List<Track>> taken) {
+        for (Screen screen : population.screensAt(time, support)) {
+            List<Track> rim = screen.rimAt(time);
+            if (!isAmong(rim, taken)) {
+                return rim;
+            }
+            if (!isAmong(screen.tracks(), taken) && (core == null || !screen.hidesOnlyInside(core, time, instant))) {
+                return screen.tracks();
+            }
+        }
+        return null;
+    }
+
+    @SuppressWarnings("ReferenceEquality") // The lists are large, and each is one object.
+    private static boolean isAmong(List<Track> list, List<List<Track>> lists) {
+        for (List<Track> other : lists) {
+            if (other == list) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** As much of the hint as is the support of its own smallest ball. */
+    private @Nullable Support start() {
+        List<Leg> legs = new ArrayList<>(snapshot.size());
+        for (int i = 0; i < snapshot.size(); i++) {
+            legs.add(snapshot.leg(i));
+        }
+        if (legs.isEmpty()) {
+            return null;
+        }
+        Support support = new Support(legs, work);
+        while (!support.simplex().isIndependentAt(instant)) {
+            support = support.without(support.legs().size() - 1);
+        }
+        return minimal(support);
+    }
+
+    private Support minimal(Support support) {
+        Support rest = support;
+        for (int corner; (corner = rest.simplex().cornerWithWeightAtMost(0, instant)) >= 0; ) {
+            rest = rest.without(corner);
+        }
+        return rest;
+    }
+
+    private Support single(Leg leg) {
+        return new Support(new ArrayList<>(List.of(leg)), work);
+    }
+
+    private Support enclose(Support start) {
+        Support support = start;
+        for (Leg outside; (outside = outside(support)) != null; ) {
+            support = takeIn(support, outside);
+        }
+        return support;
+    }
+
+    /** Tries the farthest point, and then the other doubtful ones in a circle, so that each gets its turn. */
+    private @Nullable Leg outside(Support support) {
+        int[] doubtful = snapshot.outside(support.simplex().coreAt(instant));
+        work.screened(snapshot.size() / 4);
+        for (int i = 0; i < doubtful.length; i++) {
+            int index = doubtful[i == 0 ? 0 : 1 + (cursor++ & Integer.MAX_VALUE) % (doubtful.length - 1)];
+            if (!support.has(snapshot.track(index))) {
+                Leg leg = snapshot.leg(index);
+                if (!support.simplex().contains(leg.curve(), instant)) {
+                    return leg;
+                }
+            }
+        }
+        return null;
+    }
+
+    /**
+     * Invariant: some center is equally far from the corners that are left, nearer to them than to the new point, and a
+     * convex combination of them and it. It moves on until the new point is on the sphere or a weight runs out.
+     */
+    private Support takeIn(Support support, Leg leg) {
+        Support rest = support;
+        while (true) {
+            Support joined = rest.with(leg);
+            if (joined.simplex().isIndependentAt(instant) && joined.simplex().cornerWithWeightAtMost(-1, instant) < 0) {
+                return minimal(joined);
+            }
+            rest = rest.without(rest.simplex().blockingCorner(leg.curve(), instant));
+        }
+    }
+}

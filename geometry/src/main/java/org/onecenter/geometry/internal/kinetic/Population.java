@@ -1,0 +1,146 @@
+package org.onecenter.geometry.internal.kinetic;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.onecenter.geometry.internal.circumball.Work;
+
+/**
+ * All tracks: the sites of the Voronoi {@link Diagram}, and the loose ones, which are screened. A static point is loose
+ * until the next diagram is built, so the result never waits for one.
+ */
+final class Population {
+    /** About what building a diagram costs for each point, and what giving up on one costs, in units of work. */
+    private static final long BUILD_UNITS = 16;
+
+    private static final long FAILURE_UNITS = 1_000_000;
+
+    private final Work work;
+    private final Map<String, Track> tracks = new HashMap<>();
+    private Screen loose = new Screen(new ArrayList<>());
+    private @Nullable Diagram diagram;
+    private boolean unsaved;
+    private boolean anyMobile;
+    /** Changes of static points since the last build, and whether any came since the last sweep. */
+    private long staticChanges;
+
+    private boolean inBurst;
+    /** The count of work from which a rebuild has paid for itself; zero before the first build. */
+    private long affordableAt;
+
+    Population(Work work) {
+        this.work = work;
+    }
+
+    @Nullable
+    Track get(String id) {
+        return tracks.get(id);
+    }
+
+    Collection<Track> all() {
+        return tracks.values();
+    }
+
+    /** The caller must report its rows as a change. */
+    void add(Track track) {
+        tracks.put(track.id, track);
+        loose.tracks().add(track);
+    }
+
+    /** None may be a site. */
+    void removeIf(Predicate<Track> gone) {
+        tracks.values().removeIf(gone);
+        loose.removeIf(gone);
+    }
+
+    /**
+     * Takes note that a track changed from a time on.
+     *
+     * @return whether it is already proven inside the kept timeline's ball up to the second time
+     */
+    boolean changed(Track track, boolean isStatic, double from, double to) {
+        anyMobile |= !isStatic;
+        if (isStatic || track.site >= 0) {
+            staticChanges++;
+            inBurst = true;
+        }
+        if (track.site >= 0) {
+            install(null);
+        }
+        return loose.changed(track, from, to);
+    }
+
+    /**
+     * Prepares a sweep from a time on. The first diagram is built as soon as a mobile point can use it. A later one
+     * waits until the burst of static changes is over, and until they or the sweeps without it cost what it will.
+     */
+    void prepare(double from, double forgotten) {
+        loose.unverify(from, forgotten);
+        boolean paid = 2 * staticChanges >= tracks.size() || work.units() >= affordableAt;
+        if (staticChanges > 0 && anyMobile && (affordableAt == 0 || (paid && !inBurst))) {
+            Diagram built = Diagram.build(install(null));
+            install(built);
+            affordableAt = work.units() + BUILD_UNITS * tracks.size() + (built == null ? failureUnits() : 0);
+            staticChanges = 0;
+        }
+        inBurst = false;
+    }
+
+    private long failureUnits() {
+        return staticChanges < 2 ? 0 : FAILURE_UNITS;
+    }
+
+    /** Changes the diagram, and returns the tracks that are loose then. */
+    private List<Track> install(@Nullable Diagram next) {
+        if (diagram != null || next != null) {
+            List<Track> rest = loose.tracks();
+            for (Track site : diagram == null ? List.<Track>of() : diagram.sites()) {
+                site.site = -1;
+                rest.add(site);
+            }
+            rest.removeIf(track -> track.site >= 0);
+            loose = new Screen(rest);
+            diagram = next;
+            unsaved = true;
+        }
+        return loose.tracks();
+    }
+
+    /** Between them, these hold every point that can be the first to leave a support's ball. */
+    List<Screen> screensAt(double time, @Nullable Support support) {
+        return diagram == null ? List.of(loose) : List.of(loose, diagram.screenAt(time, support));
+    }
+
+    /** The first time at or after this one at which a point is present; infinity if none. */
+    double nextPresence(double time) {
+        double next = Double.POSITIVE_INFINITY;
+        for (Track track : tracks.values()) {
+            next = Math.min(next, track.nextPresence(time));
+        }
+        work.screened(tracks.size());
+        return next;
+    }
+
+    Optional<byte[]> saveDiagramIfChanged() {
+        if (!unsaved) {
+            return Optional.empty();
+        }
+        unsaved = false;
+        return Optional.of(diagram == null ? new byte[0] : diagram.save());
+    }
+
+    void restoreDiagram(byte[] saved) {
+        Diagram restored = saved.length == 0 ? null : Diagram.restore(install(null), saved);
+        if (restored != null) {
+            install(restored);
+            affordableAt = work.units() + BUILD_UNITS * tracks.size();
+            staticChanges = 0;
+            unsaved = false;
+        }
+    }
+}

@@ -1,0 +1,151 @@
+package org.onecenter.geometry.internal.kinetic;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.onecenter.geometry.internal.algebra.Ticks;
+import org.onecenter.geometry.internal.circumball.Core;
+import org.onecenter.geometry.internal.circumball.Work;
+
+/**
+ * A stretch of time with a core that is well inside the ball, and its rim: all points that are not proven inside that
+ * core throughout. The core is a guess from a sample, and the sweep checks it as it goes; a bad guess costs only time.
+ */
+final class Slab {
+    /** The rim aims at this many times the root of the fleet's size, which balances its passes against the rebuilds. */
+    private static final double RIM = 2.5;
+
+    /** The sample is sized to have about this many points on the rim. */
+    private static final int SAMPLED_RIM = 8;
+
+    private static final double LEAST_MARGIN = 1.0 / 256;
+
+    final double from;
+    final Core core;
+    final List<Track> rim = new ArrayList<>();
+    /** Its bit in {@link Track#rims}. */
+    final int bit;
+
+    double to;
+    /** The core is known to be inside the kept timeline's ball from the start to this time. */
+    double verifiedTo;
+
+    private final int rimLimit;
+
+    /**
+     * Takes one pass over the tracks.
+     *
+     * @param ball a core of the true ball from {@code from} to {@code atLeast}
+     */
+    Slab(List<Track> tracks, Core ball, double from, double atLeast, double atMost, int bit, Work work) {
+        double target = RIM * Math.sqrt(tracks.size());
+        List<Track> sample = sample(tracks, (int) Math.max(1, target / SAMPLED_RIM));
+        double[] velocity = meanVelocity(sample, ball.dimension(), from, atLeast);
+        double margin = margin(sample, ball, from);
+        double end = atMost;
+        Core guess = ball.drifting(from, end, velocity, margin);
+        int allowed = 2 * Math.max(SAMPLED_RIM, outside(sample, guess, from, Ticks.next(from)));
+        while (end > atLeast && outside(sample, guess, from, end) > allowed) {
+            end = Math.max(atLeast, Ticks.floor(from + (end - from) / 2));
+            guess = ball.drifting(from, end, velocity, margin);
+            work.screened(sample.size());
+        }
+        this.from = from;
+        this.to = end;
+        this.verifiedTo = from;
+        this.core = guess;
+        this.bit = bit;
+        for (Track track : tracks) {
+            track.rims &= ~bit;
+            admit(track, from);
+        }
+        work.screened(tracks.size());
+        rimLimit = 2 * rim.size() + (int) target;
+    }
+
+    /** Puts a track on the rim unless it is inside from a time on. Returns whether it is inside and not on the rim. */
+    boolean admit(Track track, double time) {
+        if ((track.rims & bit) != 0) {
+            return false;
+        }
+        if (track.isInside(core, Math.max(from, time), to)) {
+            return true;
+        }
+        track.rims |= bit;
+        rim.add(track);
+        return false;
+    }
+
+    /** Whether changes have swollen the rim so that a new slab pays. */
+    boolean isWorn() {
+        return rim.size() > rimLimit;
+    }
+
+    /** How far, up to an end, the core is proven inside another from a start on. */
+    double insideUntil(Core outer, double start, double end) {
+        double last = Math.min(end, to);
+        double early = outer.clearance(core, start);
+        double late = outer.clearance(core, last);
+        if (early > 0 && late > 0) {
+            return last;
+        }
+        double between = Ticks.floor(start + (last - start) * 0.9 * early / (early - late));
+        return early > 0 && between > start && outer.clearance(core, between) > 0 ? between : start;
+    }
+
+    private static List<Track> sample(List<Track> tracks, int stride) {
+        List<Track> sample = new ArrayList<>(tracks.size() / stride + 1);
+        for (int i = 0; i < tracks.size(); i += stride) {
+            sample.add(tracks.get(i));
+        }
+        return sample;
+    }
+
+    private static int outside(List<Track> sample, Core core, double from, double to) {
+        int count = 0;
+        for (Track track : sample) {
+            count += track.isInside(core, from, to) ? 0 : 1;
+        }
+        return count;
+    }
+
+    private static double[] meanVelocity(List<Track> sample, int dimension, double from, double to) {
+        double[] velocity = new double[dimension];
+        double[] ends = new double[2 * dimension + 2];
+        int count = 0;
+        for (Track track : sample) {
+            int row = track.presentRowAt(from);
+            if (row >= 0) {
+                double end = Math.min(to, track.end(row));
+                Snapshot.locate(track, row, from, ends, 0);
+                Snapshot.locate(track, row, end, ends, dimension + 1);
+                count++;
+                for (int axis = 0; axis < dimension; axis++) {
+                    double own = (ends[dimension + 1 + axis] - ends[axis]) / (end - from);
+                    velocity[axis] += (own - velocity[axis]) / count;
+                }
+            }
+        }
+        return velocity;
+    }
+
+    /** How far inside the ball the core must start for the rim to have its size. */
+    private static double margin(List<Track> sample, Core ball, double time) {
+        double[] distances = new double[sample.size()];
+        double[] position = new double[ball.dimension() + 1];
+        for (int i = 0; i < distances.length; i++) {
+            int row = sample.get(i).presentRowAt(time);
+            if (row >= 0) {
+                Snapshot.locate(sample.get(i), row, time, position, 0);
+                for (int axis = 0; axis < ball.dimension(); axis++) {
+                    double gap = position[axis] - ball.centerAt(axis, time);
+                    distances[i] += gap * gap;
+                }
+            }
+        }
+        Arrays.sort(distances);
+        double radius = ball.radiusAt(time);
+        double depth = radius - Math.sqrt(distances[Math.max(0, distances.length - SAMPLED_RIM)]);
+        return Math.min(Math.max(depth, LEAST_MARGIN * radius), radius / 2);
+    }
+}

@@ -1,0 +1,148 @@
+package org.onecenter.geometry.internal.kinetic;
+
+import java.util.Arrays;
+import java.util.List;
+import org.onecenter.geometry.internal.algebra.Curve;
+import org.onecenter.geometry.internal.algebra.Estimate;
+import org.onecenter.geometry.internal.algebra.Frame;
+import org.onecenter.geometry.internal.algebra.Horner;
+import org.onecenter.geometry.internal.circumball.Core;
+
+/** The positions of some points at one instant, in one flat array with a bound on each one's error. Reused. */
+final class Snapshot {
+    /** Covers Horner's rule of degree 16 on a rounded s, and the distance over 16 axes. */
+    private static final double ROUNDING = 0x1p-46;
+
+    private final int dimension;
+    private double from;
+    private double time;
+    private double firstEnd;
+    private int size;
+    private Track[] tracks = {};
+    private int[] rows = {};
+    /** For each point the coordinates, then the error. */
+    private double[] positions = {};
+
+    private int[] doubtful = {};
+
+    Snapshot(int dimension) {
+        this.dimension = dimension;
+    }
+
+    /** Starts anew, for the rows that are followed at {@code start}, evaluated at {@code instant}. */
+    void clear(double start, double instant) {
+        from = start;
+        time = instant;
+        firstEnd = Double.POSITIVE_INFINITY;
+        size = 0;
+    }
+
+    /** Lets go of the points, and of the arrays if they are large. */
+    void release() {
+        if (tracks.length > 4096) {
+            tracks = new Track[0];
+            allocate(0);
+        }
+        Arrays.fill(tracks, 0, Math.min(size, tracks.length), null);
+        size = 0;
+    }
+
+    private void allocate(int capacity) {
+        tracks = Arrays.copyOf(tracks, capacity);
+        rows = Arrays.copyOf(rows, capacity);
+        positions = Arrays.copyOf(positions, capacity * (dimension + 1));
+        doubtful = new int[capacity];
+    }
+
+    int size() {
+        return size;
+    }
+
+    /** When the first of the rows ends. */
+    double firstEnd() {
+        return firstEnd;
+    }
+
+    Track track(int index) {
+        return tracks[index];
+    }
+
+    Leg leg(int index) {
+        return Leg.of(tracks[index], rows[index]);
+    }
+
+    void add(List<Track> more) {
+        if (size + more.size() > tracks.length) {
+            allocate(size + more.size() + size / 2);
+        }
+        for (Track track : more) {
+            int row = track.presentRowAt(from);
+            if (row >= 0) {
+                double end = track.end(row);
+                firstEnd = end < firstEnd ? end : firstEnd;
+                tracks[size] = track;
+                rows[size] = row;
+                locate(track, row, time, positions, size++ * (dimension + 1));
+            }
+        }
+    }
+
+    /** Writes a point's coordinates at a time, and then their error. */
+    static void locate(Track track, int row, double time, double[] into, int at) {
+        int dimension = track.dimension();
+        Curve piece = track.piece(row);
+        double magnitude = 0;
+        if (piece == null) {
+            double age = time - track.stamp(row);
+            for (int axis = 0; axis < dimension; axis++) {
+                double way = track.line(row, dimension + axis) * age;
+                into[at + axis] = track.line(row, axis) + way;
+                magnitude += Math.abs(track.line(row, axis)) + Math.abs(way);
+            }
+        } else if (piece.isPolynomial()) {
+            double s = (time - piece.epoch()) / piece.scale();
+            int terms = piece.terms();
+            for (int axis = 0; axis < dimension; axis++) {
+                into[at + axis] = Horner.value(piece.numerators(), axis * terms, terms, s);
+                magnitude += Horner.magnitude(piece.numerators(), axis * terms, terms, Math.abs(s));
+            }
+        } else {
+            for (int axis = 0; axis < dimension; axis++) {
+                Estimate coordinate = Core.line(piece, axis, Frame.at(time));
+                into[at + axis] = coordinate.coefficient(0);
+                magnitude += coordinate.norm() + coordinate.error() / ROUNDING;
+            }
+        }
+        into[at + dimension] = ROUNDING * magnitude;
+    }
+
+    /** The indices of the points that are not proven inside a core, the farthest first and the others in order. */
+    int[] outside(Core core) {
+        double[] center = new double[dimension];
+        Arrays.setAll(center, axis -> core.centerAt(axis, time));
+        double radius = core.radiusAt(time);
+        int count = 1;
+        double farthest = -1;
+        for (int index = 0, at = 0; index < size; index++, at += dimension + 1) {
+            double squared = 0;
+            for (int axis = 0; axis < dimension; axis++) {
+                double gap = positions[at + axis] - center[axis];
+                squared += gap * gap;
+            }
+            double room = radius - positions[at + dimension];
+            if (!(room > 0 && squared < room * room)) {
+                if (farthest < 0) {
+                    doubtful[0] = index;
+                    farthest = squared > 0 ? squared : 0;
+                } else if (squared > farthest) {
+                    doubtful[count++] = doubtful[0];
+                    doubtful[0] = index;
+                    farthest = squared;
+                } else {
+                    doubtful[count++] = index;
+                }
+            }
+        }
+        return Arrays.copyOf(doubtful, farthest < 0 ? 0 : count);
+    }
+}

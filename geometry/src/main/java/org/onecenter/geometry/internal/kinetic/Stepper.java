@@ -1,0 +1,154 @@
+package org.onecenter.geometry.internal.kinetic;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.onecenter.geometry.internal.algebra.Frame;
+import org.onecenter.geometry.internal.algebra.Ticks;
+import org.onecenter.geometry.internal.circumball.Certificates;
+import org.onecenter.geometry.internal.circumball.Core;
+import org.onecenter.geometry.internal.circumball.Simplex;
+import org.onecenter.geometry.internal.circumball.Work;
+
+/**
+ * Follows one support to its next event, in steps short enough for a {@link Core} to hug its ball. Only the points that
+ * the core does not hold get a certificate. The lengths and shares here decide the speed, never the result.
+ */
+final class Stepper {
+    /** With so few points a step needs no good core. */
+    private static final int FEW = 8;
+
+    /** No step is cut below this many ticks. */
+    private static final int LEAST_TICKS = 1024;
+
+    private static final double LOOSEST = 0x1p-4;
+    private static final double TIGHTEST = 0x1p-12;
+
+    private record Row(Track track, double from) {}
+
+    private final Population population;
+    private final Work work;
+    /** The rows that the current support's ball holds at all times, as in a rigid formation. */
+    private final Set<Row> rigid = new HashSet<>();
+    /** The length to try for the next step. */
+    private double reach = Double.POSITIVE_INFINITY;
+    /** The share of the radius by which a core may fall short. */
+    private double tolerance = LOOSEST;
+
+    private int certified;
+
+    Stepper(Population population, Work work) {
+        this.population = population;
+        this.work = work;
+    }
+
+    /** The first event after a time, or the limit, or where the work ran out. Adds its steps to the window. */
+    double follow(Support support, Certificates certificates, double from, double limit, long workLimit, Window into) {
+        rigid.clear();
+        double time = from;
+        do {
+            List<Screen> screens = population.screensAt(time, support);
+            Core core = core(support.simplex(), screens, time, limit);
+            double end = endOfStep(time, limit);
+            List<List<Track>> candidates = new ArrayList<>(screens.size());
+            for (Screen screen : screens) {
+                Screen.Candidates some = screen.candidates(core, time, end, limit, work);
+                candidates.add(some.tracks());
+                end = some.until();
+            }
+            certificates.begin(core.frame(), time, end);
+            certified = 0;
+            for (List<Track> tracks : candidates) {
+                certify(tracks, support, core, certificates, time, end);
+            }
+            double event = certificates.event();
+            into.addStep(time, Math.min(event, end), core);
+            adapt(core, screens, time, end);
+            if (event <= end) {
+                // Long steps over many short pieces would be wasted where events come quickly.
+                reach = Math.min(reach, Math.max(8 * (event - from), (end - time) / 4));
+                return event;
+            }
+            time = end;
+        } while (time < limit && work.units() < workLimit);
+        return time;
+    }
+
+    private double endOfStep(double time, double limit) {
+        double least = LEAST_TICKS * Ticks.width(time, time);
+        return Math.min(limit, Ticks.floor(time + Math.max(reach, least)));
+    }
+
+    /** Shortens the reach, or raises the precision, until the step has a core that will do. */
+    private Core core(Simplex simplex, List<Screen> screens, double time, double limit) {
+        int points = 0;
+        for (Screen screen : screens) {
+            points += screen.tracks().size();
+        }
+        while (true) {
+            double end = endOfStep(time, limit);
+            Core core = simplex.core(Frame.covering(time, end));
+            double allowed = allowedSlack(core, screens, time);
+            if (core.slack() <= allowed
+                    || simplex.size() == 1
+                    || (points <= FEW + simplex.size() && isUsable(simplex, core))) {
+                return core;
+            }
+            if (core.isNoisierThan(TIGHTEST / 16) && simplex.sharpen()) {
+                continue;
+            }
+            if (end - time > 2 * LEAST_TICKS * Ticks.width(time, time)) {
+                double shorter = 0.8 * Math.sqrt(allowed / core.slack());
+                reach = (end - time) * (shorter > 0.25 ? shorter : 0.25);
+            } else if (isUsable(simplex, core) || !simplex.sharpen()) {
+                return core;
+            }
+        }
+    }
+
+    private static boolean isUsable(Simplex simplex, Core core) {
+        return simplex.needsNoDivision() || Double.isFinite(core.slack());
+    }
+
+    private double allowedSlack(Core core, List<Screen> screens, double time) {
+        double allowed = Double.isFinite(core.slack()) ? tolerance * core.size() : 0;
+        for (Screen screen : screens) {
+            allowed = Math.min(allowed, Math.max(screen.roomAt(time), TIGHTEST * core.size()));
+        }
+        return allowed;
+    }
+
+    /** The slack goes with the square of the length. */
+    private void adapt(Core core, List<Screen> screens, double from, double to) {
+        int many = 16 + 4 * core.dimension();
+        tolerance = certified > many ? tolerance / 2 : certified < many / 2 ? tolerance * 2 : tolerance;
+        tolerance = Math.min(LOOSEST, Math.max(TIGHTEST, tolerance));
+        double longer = 0.8 * Math.sqrt(allowedSlack(core, screens, from) / core.slack());
+        reach = Math.max(
+                reach, (to - from) * (longer >= 1 && longer < 4 ? longer : longer >= 0.8 && longer < 1 ? 1 : 4));
+    }
+
+    private void certify(
+            List<Track> tracks, Support support, Core core, Certificates certificates, double from, double to) {
+        work.screened(tracks.size());
+        for (int i = 0; i < tracks.size(); i++) {
+            Track track = tracks.get(i);
+            double until = certificates.until();
+            for (int row = Math.max(0, track.rowAt(from)); row < track.count() && track.from(row) < until; row++) {
+                if (track.isInside(core, row, from, until)
+                        || support.has(track)
+                        || (!rigid.isEmpty() && rigid.contains(new Row(track, track.from(row))))) {
+                    continue;
+                }
+                if (certificates.requireInside(
+                        track.curve(row), Math.max(from, track.from(row)), Math.min(to, track.end(row)))) {
+                    rigid.add(new Row(track, track.from(row)));
+                } else {
+                    certified++;
+                }
+                until = certificates.until();
+            }
+        }
+    }
+}

@@ -1,0 +1,274 @@
+package org.onecenter.geometry.internal.kinetic;
+
+import org.jspecify.annotations.Nullable;
+import org.onecenter.geometry.internal.algebra.Curve;
+import org.onecenter.geometry.internal.circumball.Core;
+
+/**
+ * All that is known of one point, as rows in a ring. A row governs from its start to the next row's start; the point is
+ * present until the row's own end. Each row bears the time of the change that wrote it, its stamp, so that a late change
+ * fits in below the newer ones.
+ *
+ * <p>A fix or a static position stands in the row itself, so storing one allocates nothing.
+ */
+final class Track {
+    /** The end of a fix that never goes stale. An infinite end marks a static point. */
+    static final double NEVER_STALE = Double.MAX_VALUE;
+
+    private static final int FROM = 0;
+    private static final int TO = 1;
+    private static final int STAMP = 2;
+    /** The position at the stamp's time, then the velocity. */
+    private static final int LINE = 3;
+
+    final String id;
+    /** The point is in no kept support after this time. */
+    double supportUntil = Double.NEGATIVE_INFINITY;
+    /** One bit for each slab whose rim it is on. */
+    int rims;
+    /** Its index in the Voronoi diagram, or -1. */
+    int site = -1;
+
+    private final int width;
+    private double[] rows = {};
+    /** The rows' curves, where they are pieces of plans. */
+    private @Nullable Curve @Nullable [] curves;
+
+    private int capacity;
+    private int head;
+    private int count;
+
+    Track(String id, int dimension) {
+        this.id = id;
+        this.width = LINE + 2 * dimension;
+    }
+
+    int dimension() {
+        return (width - LINE) / 2;
+    }
+
+    int count() {
+        return count;
+    }
+
+    private int slot(int row) {
+        int slot = head + row;
+        return slot < capacity ? slot : slot - capacity;
+    }
+
+    double from(int row) {
+        return rows[slot(row) * width + FROM];
+    }
+
+    /** The end that the row was written with. */
+    double ownEnd(int row) {
+        return rows[slot(row) * width + TO];
+    }
+
+    /** When the point stops following the row. */
+    double end(int row) {
+        return row + 1 < count ? Math.min(ownEnd(row), from(row + 1)) : ownEnd(row);
+    }
+
+    double stamp(int row) {
+        return rows[slot(row) * width + STAMP];
+    }
+
+    /** Position first, then velocity. */
+    double line(int row, int index) {
+        return rows[slot(row) * width + LINE + index];
+    }
+
+    @Nullable
+    Curve piece(int row) {
+        return curves == null ? null : curves[slot(row)];
+    }
+
+    boolean isStatic(int row) {
+        return ownEnd(row) == Double.POSITIVE_INFINITY && piece(row) == null;
+    }
+
+    /** Whether the row is a fix that runs out at this time with nothing to follow it. */
+    boolean goesStaleAt(int row, double time) {
+        return piece(row) == null && ownEnd(row) == time && (row + 1 == count || from(row + 1) > time);
+    }
+
+    Curve curve(int row) {
+        Curve piece = piece(row);
+        if (piece != null) {
+            return piece;
+        }
+        int dimension = dimension();
+        int terms = 1;
+        for (int axis = 0; axis < dimension; axis++) {
+            terms = line(row, dimension + axis) == 0 ? terms : 2;
+        }
+        double[] numerators = new double[dimension * terms];
+        for (int i = 0; i < numerators.length; i++) {
+            numerators[i] = line(row, i / terms + i % terms * dimension);
+        }
+        return new Curve(terms == 1 ? 0 : stamp(row), 1, dimension, numerators);
+    }
+
+    /** The row that governs a time; -1 before the first. */
+    int rowAt(double time) {
+        int low = -1;
+        int high = count - 1;
+        if (high < 0 || from(high) <= time) {
+            return high;
+        }
+        while (high - low > 1) {
+            int middle = (low + high) >>> 1;
+            if (from(middle) <= time) {
+                low = middle;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
+    /** The row that the point follows at a time; -1 if it is absent. */
+    int presentRowAt(double time) {
+        int row = rowAt(time);
+        return row >= 0 && time < ownEnd(row) ? row : -1;
+    }
+
+    /** The first time at or after this one at which the point is present; infinity if none. */
+    double nextPresence(double time) {
+        for (int row = Math.max(0, rowAt(time)); row < count; row++) {
+            if (Math.max(time, from(row)) < end(row)) {
+                return Math.max(time, from(row));
+            }
+        }
+        return Double.POSITIVE_INFINITY;
+    }
+
+    /** The last row in which the point is present; -1 if none. */
+    int lastPresentRow() {
+        int row = count - 1;
+        while (row >= 0 && from(row) >= end(row)) {
+            row--;
+        }
+        return row;
+    }
+
+    /** Whether the point is proven inside a core whenever it is present between two times. */
+    boolean isInside(Core core, double from, double to) {
+        for (int row = Math.max(0, rowAt(from)); row < count && from(row) < to; row++) {
+            if (!isInside(core, row, from, to)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    boolean isInside(Core core, int row, double from, double to) {
+        int at = slot(row) * width;
+        double start = rows[at + FROM] > from ? rows[at + FROM] : from;
+        double end = end(row);
+        end = end < to ? end : to;
+        if (start >= end) {
+            return true;
+        }
+        Curve piece = piece(row);
+        return piece == null
+                ? core.contains(rows, at + LINE, rows[at + STAMP], start, end)
+                : core.contains(piece, start, end);
+    }
+
+    /** When the first change that is newer than a stamp takes over; infinity if none. */
+    double overruledFrom(double stamp) {
+        int newer = firstNewer(stamp);
+        return newer < count ? from(newer) : Double.POSITIVE_INFINITY;
+    }
+
+    private int firstNewer(double stamp) {
+        int newer = count;
+        while (newer > 0 && stamp(newer - 1) > stamp) {
+            newer--;
+        }
+        return newer;
+    }
+
+    /**
+     * Drops what a change replaces from a time on, and makes room for its rows, which the caller must then set. They
+     * must start before {@link #overruledFrom}.
+     *
+     * @return the first of those rows
+     */
+    int open(double stamp, double cut, int added) {
+        int newer = firstNewer(stamp);
+        int first = newer;
+        while (first > 0 && from(first - 1) >= cut) {
+            first--;
+        }
+        int shift = first + added - newer;
+        if (count + shift > capacity) {
+            resize(Math.max(count + shift, capacity + capacity / 4));
+        }
+        for (int i = 0; i < count - newer && shift != 0; i++) {
+            int row = shift > 0 ? count - 1 - i : newer + i;
+            System.arraycopy(rows, slot(row) * width, rows, slot(row + shift) * width, width);
+            setPiece(row + shift, piece(row));
+        }
+        for (int row = count + shift; row < count; row++) {
+            setPiece(row, null);
+        }
+        count += shift;
+        return first;
+    }
+
+    /** Sets a row's times and its curve, if it has one. With no duration, it says that the point is absent. */
+    void set(int row, double from, double to, double stamp, @Nullable Curve piece) {
+        int at = slot(row) * width;
+        rows[at + FROM] = from;
+        rows[at + TO] = to;
+        rows[at + STAMP] = stamp;
+        setPiece(row, piece);
+    }
+
+    void setLine(int row, double[] position, double[] velocity) {
+        int at = slot(row) * width + LINE;
+        for (int axis = 0; axis < position.length; axis++) {
+            rows[at + axis] = position[axis];
+            rows[at + position.length + axis] = velocity[axis];
+        }
+    }
+
+    private void setPiece(int row, @Nullable Curve piece) {
+        if (curves == null && piece != null) {
+            curves = new Curve[capacity];
+        }
+        if (curves != null) {
+            curves[slot(row)] = piece;
+        }
+    }
+
+    /** Drops the rows that govern nothing from just before a time on. */
+    void forgetBefore(double time) {
+        while (count > 1 && from(1) < time) {
+            setPiece(0, null);
+            head = slot(1);
+            count--;
+        }
+        if (capacity > 4 * count + 16) {
+            resize(2 * count);
+        }
+    }
+
+    private void resize(int newCapacity) {
+        double[] newRows = new double[newCapacity * width];
+        @Nullable Curve[] newCurves = curves == null ? null : new Curve[newCapacity];
+        for (int row = 0; row < count; row++) {
+            System.arraycopy(rows, slot(row) * width, newRows, row * width, width);
+            if (newCurves != null) {
+                newCurves[row] = piece(row);
+            }
+        }
+        rows = newRows;
+        curves = newCurves;
+        capacity = newCapacity;
+        head = 0;
+    }
+}

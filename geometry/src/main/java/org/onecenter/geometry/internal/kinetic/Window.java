@@ -1,0 +1,136 @@
+package org.onecenter.geometry.internal.kinetic;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.onecenter.geometry.Cause;
+import org.onecenter.geometry.internal.circumball.Core;
+
+/** A stretch of the timeline: its spans, and the cores that the sweep proved to be inside them. Both are in order. */
+final class Window {
+    /** A time with a core; none where no point is present. */
+    private record Step(double from, double to, @Nullable Core core) {}
+
+    private final List<Span> spans = new ArrayList<>();
+    private final List<Step> steps = new ArrayList<>();
+
+    void add(Span span) {
+        Span last = spans.isEmpty() ? null : spans.get(spans.size() - 1);
+        if (last != null
+                && last.to() == span.from()
+                && span.cause() == Cause.CONTINUE
+                && last.overRange() == span.overRange()
+                && last.hasSupport(span.legs())) {
+            spans.set(spans.size() - 1, last.joinedWith(span));
+        } else {
+            spans.add(span);
+        }
+    }
+
+    void addStep(double from, double to, @Nullable Core core) {
+        if (from < to) {
+            steps.add(new Step(from, to, core));
+        }
+    }
+
+    /** Replaces all from a time on by a window that starts there. */
+    void replaceFrom(double time, Window later) {
+        int span = firstEndingAfter(spans, Span::to, time);
+        if (span < spans.size() && spans.get(span).from() < time) {
+            spans.set(span, spans.get(span).until(time));
+            span++;
+        }
+        spans.subList(span, spans.size()).clear();
+        int step = firstEndingAfter(steps, Step::to, time);
+        if (step < steps.size() && steps.get(step).from() < time) {
+            steps.set(
+                    step, new Step(steps.get(step).from(), time, steps.get(step).core()));
+            step++;
+        }
+        steps.subList(step, steps.size()).clear();
+        later.spans.forEach(this::add);
+        steps.addAll(later.steps);
+    }
+
+    /** Drops what lies wholly after the first time and before the second. */
+    void forget(double after, double before) {
+        forget(spans, Span::to, after, before);
+        forget(steps, Step::to, after, before);
+    }
+
+    private static <T> void forget(List<T> list, ToDoubleFunction<T> end, double after, double before) {
+        int first = after == Double.NEGATIVE_INFINITY ? 0 : firstEndingAfter(list, end, after) + 1;
+        int last = firstEndingAfter(list, end, Math.nextDown(before));
+        if (first < last) {
+            list.subList(first, last).clear();
+        }
+    }
+
+    private static <T> int firstEndingAfter(List<T> list, ToDoubleFunction<T> end, double time) {
+        int low = 0;
+        int high = list.size();
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (end.applyAsDouble(list.get(middle)) > time) {
+                high = middle;
+            } else {
+                low = middle + 1;
+            }
+        }
+        return low;
+    }
+
+    @Nullable
+    Span spanAt(double time) {
+        int index = firstEndingAfter(spans, Span::to, time);
+        return index < spans.size() && spans.get(index).from() <= time ? spans.get(index) : null;
+    }
+
+    /** The spans from a time on, the first cut to start there. */
+    List<Span> since(double time) {
+        List<Span> later = new ArrayList<>(spans.subList(firstEndingAfter(spans, Span::to, time), spans.size()));
+        if (!later.isEmpty()) {
+            later.set(0, later.get(0).since(time));
+        }
+        return later;
+    }
+
+    /** The first time in a range from which a track is not proven inside; infinity if there is none. */
+    double firstDoubt(Track track, double from, double to) {
+        for (int i = firstEndingAfter(steps, Step::to, from);
+                i < steps.size() && steps.get(i).from() < to;
+                i++) {
+            Step step = steps.get(i);
+            double start = Math.max(from, step.from());
+            Core core = step.core();
+            if (core == null ? track.nextPresence(start) < step.to() : !track.isInside(core, start, step.to())) {
+                return start;
+            }
+        }
+        return Double.POSITIVE_INFINITY;
+    }
+
+    /** The first time from a start on at which two windows say different things; infinity if none. */
+    double firstDifference(Window other, double start) {
+        List<Span> mine = since(start);
+        List<Span> theirs = other.since(start);
+        for (int i = 0; i < mine.size() || i < theirs.size(); i++) {
+            if (i == mine.size() || i == theirs.size()) {
+                return (i == mine.size() ? theirs : mine).get(i).from();
+            }
+            Span a = mine.get(i);
+            Span b = theirs.get(i);
+            if (a.from() != b.from()
+                    || a.cause() != b.cause()
+                    || a.overRange() != b.overRange()
+                    || !a.hasSupport(b.legs())) {
+                return Math.min(a.from(), b.from());
+            }
+            if (a.to() != b.to()) {
+                return Math.min(a.to(), b.to());
+            }
+        }
+        return Double.POSITIVE_INFINITY;
+    }
+}
