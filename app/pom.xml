@@ -32,11 +32,6 @@
       <version>3.7.0</version>
     </dependency>
     <dependency>
-      <groupId>io.jenetics</groupId>
-      <artifactId>jpx</artifactId>
-      <version>3.2.1</version>
-    </dependency>
-    <dependency>
       <groupId>me.tongfei</groupId>
       <artifactId>progressbar</artifactId>
       <version>0.10.2</version>

@@ -114,6 +114,15 @@ public final class FileOptions {
         }
     }
 
+    /** Another option's value as a time: seconds, or a date in {@code --time-zone}. */
+    public double time(String option, String text) {
+        return options().time(option, text);
+    }
+
+    public boolean skipsBadRows() {
+        return skipBadRows;
+    }
+
     private ReadOptions options() {
         if (dimension != null && (dimension < Limits.MIN_DIMENSION || dimension > Limits.MAX_DIMENSION)) {
             throw Failure.badInput("--dimension must be " + Limits.MIN_DIMENSION + " to " + Limits.MAX_DIMENSION

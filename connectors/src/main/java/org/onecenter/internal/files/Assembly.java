@@ -8,7 +8,6 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
@@ -59,6 +58,7 @@ final class Assembly {
 
         Cleaning cleaning = new Cleaning(tracks, dataset.options().recordings(), report);
         cleaning.sort(dimension);
+        trajectories.forEach(trajectory -> trajectory.setDimension(dimension));
         if (dataset.isOnEarth() && !beside) {
             LonLat origin = frame == null ? null : frame.origin();
             projection = Projection.of(origin != null ? origin : Origin.of(tracks, dataset.statics()), dimension);
@@ -75,8 +75,9 @@ final class Assembly {
         trajectories.forEach(trajectory -> taken.add(trajectory.id()));
         addStatics(dataset.statics(), taken);
         if (!movers.isEmpty() && span(false) == null) {
-            throw new BadInputException("no vehicle has two fixes within --max-gap (" + Report.rounded(maxGap)
-                    + " s), so none can be followed; --static reads positions without their times" + report.skips());
+            throw new BadInputException("no id has two fixes within " + Report.rounded(maxGap)
+                    + " s, so no vehicle can be followed; see --max-gap, --columns id=NAME and --static"
+                    + report.skips());
         }
         describe(trajectories);
     }
@@ -96,10 +97,8 @@ final class Assembly {
 
     private void addStatics(List<StaticPoint> points, Set<String> mobileIds) {
         List<String> renamed = new ArrayList<>();
-        int number = 0;
         for (StaticPoint point : points) {
-            String wanted = Objects.requireNonNullElse(point.id(), String.valueOf(number));
-            number++;
+            String wanted = point.id();
             Position position = point.position();
             if (position instanceof Position.Cartesian at) {
                 position = Position.of(Arrays.copyOf(at.coordinates(), dimension));
@@ -114,8 +113,8 @@ final class Assembly {
             String id = wanted;
             if (mobileIds.contains(id) || statics.containsKey(id)) {
                 id = "static-" + wanted;
-                for (int row = number - 1; mobileIds.contains(id) || statics.containsKey(id); row++) {
-                    id = "static-" + wanted + "-" + row;
+                for (int copy = renamed.size() + 1; mobileIds.contains(id) || statics.containsKey(id); copy++) {
+                    id = "static-" + wanted + "-" + copy;
                 }
                 renamed.add(id);
             }

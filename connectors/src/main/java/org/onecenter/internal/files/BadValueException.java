@@ -5,8 +5,20 @@ final class BadValueException extends RuntimeException {
     private static final long serialVersionUID = 1;
     private static final int SHOWN_LENGTH = 60;
 
+    private final int line;
+
     BadValueException(String message) {
+        this(message, 0);
+    }
+
+    /** For a value that is on another line than the row or feature that holds it. */
+    BadValueException(String message, int line) {
         super(message, null, false, false);
+        this.line = line;
+    }
+
+    long lineOr(long otherwise) {
+        return line > 0 ? line : otherwise;
     }
 
     /** For example {@code "abc" is not a number}. */

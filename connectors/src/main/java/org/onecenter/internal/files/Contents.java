@@ -26,7 +26,7 @@ final class Contents implements AutoCloseable {
         this.progress = progress;
         onlyRecords = dataset.statics().isEmpty()
                 && dataset.tracks().stream().allMatch(track -> track.size() == 0)
-                && dataset.trajectories().stream().allMatch(trajectory -> trajectory.size() == 0);
+                && dataset.trajectories().isEmpty();
         if (onlyRecords && !dataset.recordLines().isUsed()) {
             throw first.place(0)
                     .error("there is no usable position in the input"
@@ -34,6 +34,10 @@ final class Contents implements AutoCloseable {
         } else if (!onlyRecords) {
             parts = load();
         }
+    }
+
+    Report report() {
+        return dataset.report();
     }
 
     synchronized Map<String, List<Part>> parts() {

@@ -16,6 +16,9 @@ import org.onecenter.internal.records.RecordLimits;
 
 /** What the readers have found so far, in the files' own coordinates. It gives out ids and keeps dirt out. */
 final class Dataset {
+    /** It comes with the longitude 181, which alone is a real one where longitudes run to 360. */
+    private static final double AIS_NO_LATITUDE = 91;
+
     private final ReadOptions options;
     private final Report report;
     private final RecordLines recordLines;
@@ -27,6 +30,7 @@ final class Dataset {
     private @Nullable Place onEarth;
     private @Nullable Place cartesian;
     private int width;
+    private int staticRows;
 
     Dataset(ReadOptions options, Report report, RecordLines recordLines) {
         this.options = options;
@@ -49,13 +53,7 @@ final class Dataset {
     /** The time at which missions and trajectories begin. */
     double start() {
         String start = options.plans().start();
-        try {
-            return start == null
-                    ? 0
-                    : TimeParser.standalone(start, options.tables().zone());
-        } catch (BadValueException e) {
-            throw new BadInputException("--start: " + e.getMessage());
-        }
+        return start == null ? 0 : options.time("--start", start);
     }
 
     /** Positions from this place on are longitude, latitude and altitude. */
@@ -84,6 +82,12 @@ final class Dataset {
 
     boolean isOnEarth() {
         return onEarth != null;
+    }
+
+    /** Whether heights on the Earth may count: in 3D, or beside records, which have their own dimension. */
+    boolean wantsHeights() {
+        Integer dimension = options.dimension();
+        return dimension != null ? dimension > 2 : recordLines.isUsed();
     }
 
     /** The number of coordinates of Cartesian positions. */
@@ -158,13 +162,16 @@ final class Dataset {
         checkMagnitudes(x, y, z);
         if (onEarth == null) {
             return true;
-        } else if (y == 91) {
+        }
+        for (int axis = 0; axis < 2; axis++) {
+            String problem = rangeProblem(axis, axis == 0 ? x : y);
+            if (problem != null) {
+                throw new BadValueException(problem);
+            }
+        }
+        if (y == AIS_NO_LATITUDE) {
             report.skip("at AIS's 91/181 (not available)", 1);
             return false;
-        } else if (Math.abs(y) > 90) {
-            throw new BadValueException("the latitude " + y + " is outside -90 to 90");
-        } else if (x < -180 || x > 360) {
-            throw new BadValueException("the longitude " + x + " is outside -180 to 360");
         } else if (new LonLat(x, y, 0).isNoFix()) {
             report.skip("at lon/lat (0, 0)", 1);
             return false;
@@ -172,17 +179,30 @@ final class Dataset {
         return true;
     }
 
+    /** Another file begins. */
+    void restartRowNumbers() {
+        staticRows = 0;
+    }
+
+    /** What is wrong with a longitude (axis 0) or a latitude, if anything. */
+    static @Nullable String rangeProblem(int axis, double degrees) {
+        if (axis == 0) {
+            return degrees < -180 || degrees > 360 ? "the longitude " + degrees + " is outside -180 to 360" : null;
+        }
+        boolean outside = Math.abs(degrees) > 90 && degrees != AIS_NO_LATITUDE;
+        return outside ? "the latitude " + degrees + " is outside -90 to 90" : null;
+    }
+
     /**
      * Adds a static point, unless its position is dirt.
      *
-     * @param id null or empty if it has none
+     * @param id null or empty if it has none, and is named by its row from 0
      * @throws BadValueException if the id or the position is not allowed
      */
     void addStatic(@Nullable String id, double[] coordinates, Place place) {
-        boolean named = id != null && !id.isEmpty();
-        if (id != null && named) {
-            checkId(id);
-        }
+        String name = id != null && !id.isEmpty() ? id : String.valueOf(staticRows);
+        staticRows++;
+        checkId(name);
         double z = coordinates.length > 2 ? coordinates[2] : Double.NaN;
         if (!accepts(coordinates[0], coordinates[1], z)) {
             return;
@@ -199,15 +219,18 @@ final class Dataset {
                 }
             }
         }
-        statics.add(new StaticPoint(named ? id : null, position, place));
+        statics.add(new StaticPoint(name, position, place));
     }
 
     Collection<Track> tracks() {
         return tracks.values();
     }
 
-    Collection<Trajectory> trajectories() {
-        return trajectories.values();
+    /** Those with a piece. */
+    List<Trajectory> trajectories() {
+        return trajectories.values().stream()
+                .filter(trajectory -> trajectory.size() > 0)
+                .toList();
     }
 
     List<StaticPoint> statics() {

@@ -52,7 +52,7 @@ public final class Input implements AutoCloseable {
 
     /** In time order, with positions and velocities in metres, after a {@code scenario} record with the origin. */
     public Iterable<Entry> inMetres() {
-        return () -> shift(merged(part -> part.inMetres(asFixes)));
+        return () -> shift(merged(part -> part.inMetres(asFixes, contents.report())));
     }
 
     /** The scenarios that have a record with a time, in the order of the files. The last life gives the end. */

@@ -68,13 +68,17 @@ public final class InputFiles {
             Path path = location.path();
             totalBytes += path == null ? 0 : path.toFile().length();
         }
-        if (staticFile != null) {
-            read(Location.of(staticFile), true);
-        }
         for (Location location : locations) {
             read(location, false);
         }
-        placeTrajectories(offsetsFile);
+        if (staticFile != null) {
+            read(Location.of(staticFile), true);
+        }
+        if (offsetsFile != null) {
+            try (Source source = open(Location.of(offsetsFile))) {
+                new Offsets(source, options, report).apply(dataset.trajectories());
+            }
+        }
         Location first = Location.of(arguments.isEmpty() ? Objects.requireNonNull(staticFile) : arguments.get(0));
         return new Input(
                 new Contents(dataset, first, share -> listener.progress(READING_SHARE + share * (1 - READING_SHARE))));
@@ -131,6 +135,7 @@ public final class InputFiles {
             FormatReader reader = detection.reader();
             if (reader != null) {
                 int before = dataset.statics().size();
+                dataset.restartRowNumbers();
                 reader.readInto(dataset);
                 taken = reader.keepsSourceOpen();
                 if (asStatic && !taken && dataset.statics().size() == before) {
@@ -147,10 +152,6 @@ public final class InputFiles {
                 source.close();
             }
         }
-    }
-
-    private void placeTrajectories(@Nullable String offsetsFile) {
-        // OFFSETS
     }
 
     private Source open(Location location) {

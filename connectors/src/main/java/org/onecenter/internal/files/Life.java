@@ -1,9 +1,7 @@
 package org.onecenter.internal.files;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -11,19 +9,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.onecenter.earth.LonLat;
-import org.onecenter.geometry.Piece;
 import org.onecenter.internal.records.InputRecord;
 import org.onecenter.internal.records.InputRecord.Scenario;
-import org.onecenter.internal.records.InputRecord.Waypoint;
-import org.onecenter.internal.records.Position;
-import org.onecenter.internal.records.Setting;
+import org.onecenter.internal.records.RefusedException;
+import org.onecenter.internal.stream.Admission;
 
 /** One scenario's records from its start up to where a {@code scenario} record starts it afresh. Immutable. */
 final class Life {
     private record Keyed(double key, Entry entry) {}
-
-    private record Presence(double from, double to) {}
 
     private final List<Entry> asWritten;
     private final List<Entry> byTime;
@@ -82,24 +75,30 @@ final class Life {
     }
 
     private static Scenario frameOf(List<Entry> entries) {
-        Integer dimension = null;
-        LonLat origin = null;
-        for (Entry entry : entries) {
-            if (entry.record() instanceof Scenario settings) {
-                dimension = settings.dimension() != null ? settings.dimension() : dimension;
-                origin = settings.origin() != null ? settings.origin() : origin;
-            }
-            Position first = Records.firstPosition(entry.record()).orElse(null);
-            if (first instanceof Position.Geographic at) {
-                dimension = dimension != null ? dimension : 2;
-                origin = origin != null ? origin : at.place();
-                break;
-            } else if (first instanceof Position.Cartesian at) {
-                dimension = dimension != null ? dimension : at.coordinates().length;
-                break;
-            }
+        Admission admission = new Admission();
+        Presences presences = new Presences();
+        for (int i = 0; i < entries.size() && !presences.hasPosition(); i++) {
+            admit(entries.get(i), admission, presences);
         }
-        return new Scenario(entries.get(0).record().scenario(), false, dimension, origin, Map.of());
+        Integer dimension = admission.dimension() == 0 ? null : admission.dimension();
+        return new Scenario(
+                entries.get(0).record().scenario(),
+                false,
+                dimension,
+                admission.origin().orElse(null),
+                Map.of());
+    }
+
+    private static void admit(Entry entry, Admission admission, Presences presences) {
+        try {
+            if (entry.record() instanceof InputRecord.Timed timed) {
+                admission.apply(timed, presences);
+            } else {
+                admission.configure((Scenario) entry.record());
+            }
+        } catch (RefusedException refused) {
+            // It changes nothing. The command that applies the records tells the user.
+        }
     }
 
     List<Entry> asWritten() {
@@ -137,57 +136,11 @@ final class Life {
 
     /** The last finite time at which a motion starts or ends; negative infinity if there is none. */
     double lastBoundary() {
-        Map<String, Deque<Presence>> points = new HashMap<>();
-        double staleAfter = Setting.STALE_AFTER.byDefault();
-        double forever = Double.POSITIVE_INFINITY;
+        Admission admission = new Admission();
+        Presences presences = new Presences();
         for (Entry entry : byTime) {
-            InputRecord record = entry.record();
-            double time = entry.time();
-            List<Presence> motion = new ArrayList<>();
-            if (record instanceof Scenario it) {
-                staleAfter = it.settings().getOrDefault(Setting.STALE_AFTER, staleAfter);
-            } else if (record instanceof InputRecord.Static it) {
-                for (String id : it.points().keySet()) {
-                    replace(points, id, time, List.of(new Presence(time, forever)));
-                }
-            } else if (record instanceof InputRecord.Fix it) {
-                replace(points, it.id(), time, List.of(new Presence(time, time + staleAfter)));
-            } else if (record instanceof InputRecord.Remove it) {
-                replace(points, it.id(), time, motion);
-            } else if (record instanceof InputRecord.Plan it) {
-                for (Piece piece : it.pieces()) {
-                    motion.add(new Presence(piece.from(), piece.to()));
-                }
-                replace(points, it.id(), time, motion);
-            } else if (record instanceof InputRecord.Route it && !it.waypoints().isEmpty()) {
-                List<Waypoint> stops = it.waypoints();
-                double arrival = stops.get(stops.size() - 1).time();
-                motion.add(new Presence(stops.get(0).time(), arrival));
-                motion.add(new Presence(arrival, it.hold() ? forever : arrival));
-                replace(points, it.id(), time, motion);
-            }
+            admit(entry, admission, presences);
         }
-        double last = Double.NEGATIVE_INFINITY;
-        for (Deque<Presence> point : points.values()) {
-            Presence latest = point.peekLast();
-            last = latest == null ? last : Math.max(last, latest.to < forever ? latest.to : latest.from);
-        }
-        return last;
-    }
-
-    private static void replace(Map<String, Deque<Presence>> points, String id, double time, List<Presence> motion) {
-        Deque<Presence> point = points.computeIfAbsent(id, unused -> new ArrayDeque<>());
-        double cut = motion.isEmpty() ? time : Math.max(time, motion.get(0).from);
-        while (!point.isEmpty() && point.getLast().from >= cut) {
-            point.removeLast();
-        }
-        if (!point.isEmpty() && point.getLast().to > cut) {
-            point.add(new Presence(point.removeLast().from, cut));
-        }
-        for (Presence presence : motion) {
-            if (presence.to > Math.max(presence.from, cut)) {
-                point.add(new Presence(Math.max(presence.from, cut), presence.to));
-            }
-        }
+        return presences.lastBoundary();
     }
 }

@@ -6,92 +6,108 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.onecenter.earth.LonLat;
-import org.onecenter.internal.earth.Projection;
+import org.onecenter.geometry.Piece;
 import org.onecenter.internal.records.InputRecord;
 import org.onecenter.internal.records.InputRecord.Scenario;
 import org.onecenter.internal.records.InputRecord.Waypoint;
 import org.onecenter.internal.records.Position;
+import org.onecenter.internal.records.RefusedException;
 import org.onecenter.internal.records.Velocity;
+import org.onecenter.internal.stream.Admission;
+import org.onecenter.internal.stream.Changes;
 
-/** One life's records with every position in metres, after a {@code scenario} record with the dimension and origin. */
-final class Metres extends Entries {
+/**
+ * One life's records with every position in metres, after a {@code scenario} record with the dimension and origin. They
+ * are checked and converted by the job's own {@link Admission}, so the two cannot disagree.
+ */
+final class Metres extends Entries implements Changes {
     private final Iterator<Entry> entries;
     private final Scenario frame;
-    private final @Nullable Projection projection;
+    private final Report report;
+    private final Admission admission = new Admission();
+
+    /** What the admission made of the current record: its positions, and of a fix then its velocity. */
+    private final List<double[]> vectors = new ArrayList<>();
+
     private @Nullable Entry held;
     private boolean started;
 
-    Metres(Iterator<Entry> entries, Scenario frame) {
+    Metres(Iterator<Entry> entries, Scenario frame, Report report) {
         this.entries = entries;
         this.frame = frame;
-        LonLat origin = frame.origin();
-        Integer dimension = frame.dimension();
-        projection = origin != null && dimension != null && dimension <= 3 ? Projection.of(origin, dimension) : null;
+        this.report = report;
     }
 
     @Override
     @Nullable
     Entry make() {
-        Entry entry = held != null ? held : entries.hasNext() ? entries.next() : null;
-        held = null;
-        if (entry == null) {
-            return null;
-        } else if (!started) {
-            started = true;
-            if (entry.record() instanceof Scenario it) {
-                return entry.with(
+        while (held != null || entries.hasNext()) {
+            Entry entry = held != null ? held : entries.next();
+            held = null;
+            if (!started && entry.record() instanceof Scenario it) {
+                entry = entry.with(
                         new Scenario(it.scenario(), it.reset(), frame.dimension(), frame.origin(), it.settings()));
+            } else if (!started) {
+                held = entry;
+                entry = entry.with(frame);
             }
-            held = entry;
-            return entry.with(frame);
+            started = true;
+            try {
+                return entry.with(converted(entry.record()));
+            } catch (RefusedException e) {
+                report.lateBadRow(entry.place(), e.getMessage());
+            }
         }
-        try {
-            return entry.with(converted(entry.record()));
-        } catch (BadValueException e) {
-            throw entry.place().error(e.getMessage());
-        }
+        return null;
     }
 
     private InputRecord converted(InputRecord record) {
+        vectors.clear();
+        if (record instanceof InputRecord.Timed timed) {
+            admission.apply(timed, this);
+        } else {
+            admission.configure((Scenario) record);
+        }
         if (record instanceof InputRecord.Static it) {
             Map<String, Position> points = new LinkedHashMap<>();
-            it.points().forEach((id, position) -> points.put(id, converted(position)));
+            it.points().keySet().forEach(id -> points.put(id, Position.of(vectors.get(points.size()))));
             return new InputRecord.Static(it.scenario(), it.time(), points);
         } else if (record instanceof InputRecord.Route it) {
-            List<Waypoint> waypoints = new ArrayList<>();
-            for (Waypoint waypoint : it.waypoints()) {
-                waypoints.add(new Waypoint(waypoint.time(), converted(waypoint.position())));
-            }
-            return new InputRecord.Route(it.scenario(), it.id(), it.time(), waypoints, it.hold());
+            return new InputRecord.Route(it.scenario(), it.id(), it.time(), waypoints(it), it.hold());
         } else if (record instanceof InputRecord.Fix it) {
-            Velocity velocity = it.velocity();
-            if (velocity instanceof Velocity.OverGround ground) {
-                LonLat place = it.position() instanceof Position.Cartesian at
-                        ? projection().toLonLat(at.coordinates())
-                        : ((Position.Geographic) it.position()).place();
-                velocity = Velocity.of(projection().velocity(place, ground.speed(), ground.course()));
-            }
-            return new InputRecord.Fix(it.scenario(), it.id(), it.time(), converted(it.position()), velocity);
+            Velocity velocity =
+                    it.velocity() instanceof Velocity.OverGround ? Velocity.of(vectors.get(1)) : it.velocity();
+            return new InputRecord.Fix(it.scenario(), it.id(), it.time(), Position.of(vectors.get(0)), velocity);
         }
         return record;
     }
 
-    private Position converted(Position position) {
-        if (!(position instanceof Position.Geographic at)) {
-            return position;
+    /** The admission joins waypoints into legs, so each is asked for once more as a point of its own. */
+    private List<Waypoint> waypoints(InputRecord.Route route) {
+        List<Waypoint> waypoints = new ArrayList<>();
+        for (Waypoint waypoint : route.waypoints()) {
+            admission.apply(
+                    new InputRecord.Static(route.scenario(), route.time(), Map.of(route.id(), waypoint.position())),
+                    this);
+            waypoints.add(new Waypoint(waypoint.time(), Position.of(vectors.get(waypoints.size()))));
         }
-        double[] metres = projection().toMetres(at.place());
-        if (!projection().reaches(metres)) {
-            throw new BadValueException(Cleaning.tooFar(metres));
-        }
-        return Position.of(metres);
+        return waypoints;
     }
 
-    private Projection projection() {
-        if (projection == null) {
-            throw new BadValueException("lon/lat and courses need a scenario on the Earth, in 2 or 3 dimensions");
-        }
-        return projection;
+    @Override
+    public void addStatic(String id, double time, double[] position) {
+        vectors.add(position);
     }
+
+    @Override
+    public void fix(String id, double time, double[] position, double[] velocity, double until) {
+        vectors.add(position);
+        vectors.add(velocity);
+    }
+
+    @Override
+    public void plan(String id, double time, List<Piece> pieces) {}
+
+    @Override
+    public void remove(String id, double time) {}
 }

@@ -26,7 +26,7 @@ record Part(
         return life == null ? assembled : upToEnd(new Merge(List.of(written, assembled)));
     }
 
-    Iterator<Entry> inMetres(boolean asFixes) {
+    Iterator<Entry> inMetres(boolean asFixes, Report report) {
         if (life == null) {
             return entries(true, asFixes);
         }
@@ -35,7 +35,7 @@ record Part(
             Scenario joint = assembly.frame(scenario);
             frame = frame.origin() == null ? joint : joint.withOrigin(frame.origin());
         }
-        return new Metres(entries(true, asFixes), frame);
+        return new Metres(entries(true, asFixes), frame, report);
     }
 
     /** Null if nothing has a time. */

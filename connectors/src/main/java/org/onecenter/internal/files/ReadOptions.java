@@ -30,6 +30,19 @@ public record ReadOptions(
             new Recordings(null, null),
             new Plans(null, null, null));
 
+    /**
+     * An option's value as a time: seconds, or a date in the tables' zone.
+     *
+     * @throws BadInputException that names the option
+     */
+    public double time(String option, String text) {
+        try {
+            return TimeParser.standalone(text, tables.zone());
+        } catch (BadValueException e) {
+            throw new BadInputException(option + ": " + e.getMessage());
+        }
+    }
+
     /** What a column of a table holds. */
     public enum Role {
         ID,

@@ -14,7 +14,6 @@ import org.onecenter.internal.records.InputRecord.Route;
 import org.onecenter.internal.records.InputRecord.Scenario;
 import org.onecenter.internal.records.InputRecord.Static;
 import org.onecenter.internal.records.InputRecord.Waypoint;
-import org.onecenter.internal.records.Position;
 
 /** Changed copies of records, and what all kinds of record have in common. */
 final class Records {
@@ -67,26 +66,6 @@ final class Records {
             shifted.add(new Waypoint(waypoint.time() + shift, waypoint.position()));
         }
         return shifted;
-    }
-
-    /** The position that fixes a scenario's dimension and origin, if this record is the first to have one. */
-    static Optional<Position> firstPosition(InputRecord record) {
-        if (record instanceof Plan it) {
-            return it.pieces().stream()
-                    .findFirst()
-                    .map(piece -> Position.of(piece.motion().positionAt(piece.from())));
-        }
-        return positions(record).stream().findFirst();
-    }
-
-    /** The positions that a record spells out; a plan of pieces has none. */
-    static List<Position> positions(InputRecord record) {
-        if (record instanceof Static it) {
-            return List.copyOf(it.points().values());
-        } else if (record instanceof Route it) {
-            return it.waypoints().stream().map(Waypoint::position).toList();
-        }
-        return record instanceof Fix it ? List.of(it.position()) : List.of();
     }
 
     /** The id of the mobile point that a record moves. */

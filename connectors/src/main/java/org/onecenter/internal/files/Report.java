@@ -62,6 +62,14 @@ final class Report {
         skip("malformed", 1);
     }
 
+    /** Like {@link #badRow}, once the summary is out. */
+    void lateBadRow(Place place, String cause) {
+        if (!skipBadRows) {
+            throw place.error(cause + " (--skip-bad-rows skips such rows)");
+        }
+        listener.warning("skipped " + place + ": " + cause);
+    }
+
     void warn(String message) {
         warnings.add(message);
     }

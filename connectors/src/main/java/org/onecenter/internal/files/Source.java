@@ -26,6 +26,7 @@ final class Source extends Reader {
     private static final int CHUNK = 1 << 13;
 
     private final Location location;
+    private final String name;
     private final Decoder decoder;
     private final StringBuilder head = new StringBuilder();
     private int consumed;
@@ -53,6 +54,7 @@ final class Source extends Reader {
     private Source(Location location, Decoder decoder) {
         this.location = location;
         this.decoder = decoder;
+        name = location.name();
     }
 
     private static InputStream unzipped(InputStream in) throws IOException {
@@ -67,20 +69,40 @@ final class Source extends Reader {
     }
 
     Place place(long line) {
-        return location.place(line);
+        return new Place(name, line);
     }
 
     /** The start of the text: at least this many characters, unless the text is shorter. */
     String head(int length) {
-        char[] chunk = new char[CHUNK];
-        while (head.length() < length) {
-            int count = decode(chunk, 0, CHUNK);
-            if (count < 0) {
-                break;
-            }
-            head.append(chunk, 0, count);
-        }
+        fillHead(length);
         return head.toString();
+    }
+
+    private void fillHead(int length) {
+        char[] chunk = new char[CHUNK];
+        for (int count = 0; count >= 0 && head.length() < length; ) {
+            count = decode(chunk, 0, CHUNK);
+            head.append(chunk, 0, Math.max(count, 0));
+        }
+    }
+
+    /** A reader of the text from its start, which takes nothing away from later reads. */
+    Reader preview() {
+        return new Reader() {
+            private int position;
+
+            @Override
+            public int read(char[] target, int offset, int length) {
+                fillHead(position + 1);
+                int count = Math.min(length, head.length() - position);
+                head.getChars(position, position + count, target, offset);
+                position += count;
+                return count == 0 && length > 0 ? -1 : count;
+            }
+
+            @Override
+            public void close() {}
+        };
     }
 
     /** Leaves the start of the {@link #head} out of all reads. */

@@ -1,11 +1,6 @@
 package org.onecenter.internal.files;
 
-import org.jspecify.annotations.Nullable;
 import org.onecenter.internal.records.Position;
 
-/**
- * A point without a time, as a file gives it.
- *
- * @param id null if the file gives none
- */
-record StaticPoint(@Nullable String id, Position position, Place place) {}
+/** A point without a time. */
+record StaticPoint(String id, Position position, Place place) {}

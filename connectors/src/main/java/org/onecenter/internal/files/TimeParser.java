@@ -92,10 +92,19 @@ final class TimeParser {
 
     /** One time, with no others to learn from. */
     static double standalone(String text, ZoneId zone) {
-        TimeParser parser = new TimeParser(null, null, zone, NumberParser.PLAIN);
-        double seconds = parser.parse(text);
-        if (Double.isNaN(seconds) || parser.ambiguity() != null) {
-            throw BadValueException.of(text, "is no clear time; write it like 2024-01-31T12:00:00Z");
+        double seconds = new TimeParser(null, Unit.SECONDS, zone, NumberParser.PLAIN).parseUnambiguous(text);
+        if (Double.isNaN(seconds)) {
+            throw BadValueException.of(text, "is not a time");
+        }
+        return seconds;
+    }
+
+    /** Like {@link #parse}, for formats that cannot wait to learn the order of day and month. */
+    double parseUnambiguous(String text) {
+        double seconds = parse(text);
+        if (ambiguity() != null && !Double.isNaN(seconds) && seconds != lastSwapped) {
+            throw BadValueException.of(
+                    text, "could have day and month either way round; write it like 2024-01-31T12:00Z");
         }
         return seconds;
     }
@@ -157,11 +166,6 @@ final class TimeParser {
 
     boolean isMonthFirst() {
         return order == Order.MONTH_FIRST;
-    }
-
-    /** Whether some time was a number that nothing gave a unit. */
-    boolean sawBareNumber() {
-        return sawBareNumber;
     }
 
     private double parseAfresh(String text) {

@@ -69,7 +69,17 @@ final class Track extends Mover {
         rows[row + PLACE] = files.size() * LINES_A_FILE + place.line();
     }
 
-    /** The vehicle is absent just before this fix. The mark is the sign of the place. */
+    void addAll(Track other) {
+        for (int i = 0; i < other.size; i++) {
+            add(other.time(i), other.coordinate(i, 0), other.coordinate(i, 1), other.coordinate(i, 2), other.place(i));
+        }
+    }
+
+    void setTime(int index, double time) {
+        rows[index * STRIDE] = time;
+    }
+
+    /** The vehicle is absent just before this fix, unless an earlier sequence ends on it. The mark is the sign of the place. */
     void breakBefore(int index) {
         rows[index * STRIDE + PLACE] = -Math.abs(rows[index * STRIDE + PLACE]);
     }
@@ -95,7 +105,9 @@ final class Track extends Mover {
         double[] sorted = new double[distinct * STRIDE];
         for (int i = 0; i < size; i++) {
             int rank = Arrays.binarySearch(times, 0, distinct, time(i));
+            boolean joined = sorted[rank * STRIDE + PLACE] > 0 || rows[i * STRIDE + PLACE] > 0;
             System.arraycopy(rows, i * STRIDE, sorted, rank * STRIDE, STRIDE);
+            sorted[rank * STRIDE + PLACE] = Math.copySign(sorted[rank * STRIDE + PLACE], joined ? 1 : -1);
         }
         int repeated = size - distinct;
         rows = sorted;
@@ -109,6 +121,8 @@ final class Track extends Mover {
         for (int i = 0; i < size; i++) {
             if (!unwanted.get(i)) {
                 System.arraycopy(rows, i * STRIDE, rows, kept++ * STRIDE, STRIDE);
+            } else if (rows[i * STRIDE + PLACE] < 0 && i + 1 < size) {
+                breakBefore(i + 1);
             }
         }
         int removed = size - kept;

@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.function.BiFunction;
 import org.onecenter.geometry.InvalidInputException;
 import org.onecenter.geometry.Motion;
 import org.onecenter.geometry.Piece;
@@ -47,26 +47,30 @@ final class Trajectory extends Mover {
         return true;
     }
 
-    /**
-     * Drops coordinates or adds zeros, and moves the whole path.
-     *
-     * @param start where the path is to begin, in as many coordinates as it has; null leaves it where it is
-     */
-    void place(int dimension, double @Nullable [] start) {
-        if (pieces.isEmpty()
-                || (start == null && dimension == pieces.get(0).motion().dimension())) {
-            return;
-        }
+    /** Moves the whole path so that it begins here. */
+    void startAt(double[] start) {
         Motion first = pieces.get(0).motion();
+        replaceAll(first.dimension(), (motion, axis) -> {
+            double[] polynomial = motion.numerator(axis);
+            if (axis < start.length) {
+                polynomial[0] = polynomial[0] - first.numerator(axis)[0] + start[axis];
+            }
+            return polynomial;
+        });
+    }
+
+    /** Drops coordinates, or adds zeros. */
+    void setDimension(int dimension) {
+        if (dimension != pieces.get(0).motion().dimension()) {
+            replaceAll(dimension, (motion, axis) -> axis < motion.dimension() ? motion.numerator(axis) : new double[1]);
+        }
+    }
+
+    private void replaceAll(int dimension, BiFunction<Motion, Integer, double[]> coordinate) {
         for (int i = 0; i < pieces.size(); i++) {
             Piece piece = pieces.get(i);
             double[][] coordinates = new double[dimension][];
-            Arrays.setAll(
-                    coordinates,
-                    axis -> axis < first.dimension() ? piece.motion().numerator(axis) : new double[1]);
-            for (int axis = 0; start != null && axis < Math.min(start.length, Math.min(dimension, 3)); axis++) {
-                coordinates[axis][0] = coordinates[axis][0] - first.numerator(axis)[0] + start[axis];
-            }
+            Arrays.setAll(coordinates, axis -> coordinate.apply(piece.motion(), axis));
             try {
                 pieces.set(
                         i,
