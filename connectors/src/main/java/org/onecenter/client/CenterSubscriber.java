@@ -122,7 +122,7 @@ public final class CenterSubscriber implements AutoCloseable {
         }
     }
 
-    /** @param bootstrap Kafka's {@code HOST:PORT}, or several with commas between them */
+    /** Starts from Kafka's {@code HOST:PORT}, or several with commas between them. */
     public static Builder builder(String bootstrap) {
         return new Builder(bootstrap);
     }

@@ -1,11 +1,11 @@
 package org.onecenter.client;
 
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.List;
-import java.util.NoSuchElementException;
 import org.jspecify.annotations.Nullable;
 import org.onecenter.earth.LonLat;
 import org.onecenter.geometry.Arc;
@@ -88,7 +88,9 @@ public final class ScenarioView {
 
     /** The arc that covers a time, if one does. Unlike {@link #timeline()} after an update, it copies nothing. */
     public Optional<Arc> arcAt(double time) {
-        return Optional.ofNullable(arcs.floorEntry(key(time))).map(Map.Entry::getValue).filter(arc -> time < arc.to());
+        return Optional.ofNullable(arcs.floorEntry(key(time)))
+                .map(Map.Entry::getValue)
+                .filter(arc -> time < arc.to());
     }
 
     /** In time order, the whole arcs that meet {@code [start, end)}. */

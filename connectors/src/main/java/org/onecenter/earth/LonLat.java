@@ -11,7 +11,7 @@ public record LonLat(double lon, double lat, double alt) {
     /** About 110 m. Receivers without a fix report zeros, or zeros with noise in the last digits. */
     private static final double NO_FIX_DEGREES = 1e-3;
 
-    /** @throws IllegalArgumentException if a value is out of range or not finite */
+    /** Throws an {@link IllegalArgumentException} if a value is out of range or not finite. */
     public LonLat {
         if (!(lon >= -180 && lon <= 360)) {
             throw new IllegalArgumentException("lon must be from -180 to 360, not " + lon);

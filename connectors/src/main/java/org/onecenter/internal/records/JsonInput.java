@@ -127,7 +127,9 @@ public final class JsonInput {
     private static String gist(JsonProcessingException e) {
         return String.valueOf(e.getOriginalMessage())
                 .replaceAll(", from `[^`]*`", "")
-                .replaceAll("(?s)( \\((start marker|for \\w+ starting|not recognized as one)|: enable `).*", "");
+                .replaceAll(
+                        "(?s)( \\((start marker|for \\w+ starting|not recognized as one|consider enabling)|: enable `).*",
+                        "");
     }
 
     /** Moves to the value of the object's next field; false at the object's end. */
@@ -312,7 +314,7 @@ public final class JsonInput {
         return RefusedException.of(path() + ": ", cause);
     }
 
-    /** @param predicate what is wrong with the value at the cursor, which is the sentence's subject */
+    /** A refusal whose message is the path of the value at the cursor, and then what is wrong with it. */
     public RefusedException refusal(Reason reason, String predicate) {
         return new RefusedException(reason, path() + " " + predicate);
     }

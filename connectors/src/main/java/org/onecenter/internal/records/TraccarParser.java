@@ -18,7 +18,7 @@ public final class TraccarParser {
 
     private TraccarParser() {}
 
-    /** @throws RefusedException if the message is no position, or one that Traccar marks as not valid */
+    /** Throws a {@link RefusedException} if the message is no position, or one that Traccar marks as not valid. */
     public static InputRecord.Fix parse(byte[] message, String scenario) {
         try {
             RecordLimits.checkSize(message);

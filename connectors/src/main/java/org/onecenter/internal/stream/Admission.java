@@ -134,7 +134,7 @@ public final class Admission {
         } catch (InvalidInputException e) {
             throw RefusedException.of("", e);
         }
-        advanceClock(record.time());
+        clock = Math.max(clock, record.time());
     }
 
     private void checkRunning() {
@@ -222,10 +222,6 @@ public final class Admission {
     /** Ends the scenario without a record. */
     void close() {
         end = Math.min(end, clock);
-    }
-
-    void advanceClock(double time) {
-        clock = Math.max(clock, time);
     }
 
     /** The greatest time accepted; negative infinity before the first. */

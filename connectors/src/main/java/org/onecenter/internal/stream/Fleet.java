@@ -30,8 +30,10 @@ public final class Fleet {
     /** Removals that came before the first position, and so before there could be a tracker. */
     private final List<Removal> earlyRemovals = new ArrayList<>();
 
+    /** The points that the record at hand has changed. */
     private final List<String> changed = new ArrayList<>();
 
+    private UnsavedPoints unsaved = new UnsavedPoints();
     private @Nullable Tracker tracker;
     private boolean streamed;
 
@@ -45,11 +47,10 @@ public final class Fleet {
             admission.apply((InputRecord.Timed) record, changes);
         } finally {
             keepTrackerIfSpaceIsFixed();
-            changed.clear();
         }
     }
 
-    /** @return whether the record is late */
+    /** Returns whether the record is late. */
     boolean admit(InputRecord.Timed record, long arrivalMillis) {
         streamed = true;
         try {
@@ -60,11 +61,10 @@ public final class Fleet {
     }
 
     private void keepTrackerIfSpaceIsFixed() {
-        if (admission.hasSpace()) {
+        if (!admission.hasSpace()) {
+            dropTracker();
+        } else if (!earlyRemovals.isEmpty()) {
             earlyRemovals.clear();
-        } else {
-            tracker = null;
-            changed.clear();
         }
     }
 
@@ -91,14 +91,33 @@ public final class Fleet {
         return admission.settings().historyOf(Setting.RANGE).values().stream().anyMatch(Double::isFinite);
     }
 
-    /** The points that changed since the caller last cleared this list. */
-    List<String> changed() {
-        return changed;
+    /** The record at hand is through, and can no longer be retracted. */
+    void confirm() {
+        changed.clear();
+    }
+
+    /** Makes the points that the record at hand has changed absent from its time on. */
+    void retract(double time) {
+        if (tracker != null) {
+            for (String id : changed) {
+                tracker.remove(id, time);
+            }
+        }
+    }
+
+    UnsavedPoints unsaved() {
+        return unsaved;
     }
 
     void freePoints() {
-        tracker = null;
+        dropTracker();
         earlyRemovals.clear();
+    }
+
+    private void dropTracker() {
+        tracker = null;
+        unsaved = new UnsavedPoints();
+        changed.clear();
     }
 
     /**
@@ -109,15 +128,19 @@ public final class Fleet {
         if (!admission.hasSpace()) {
             return;
         }
-        // The edge follows from the clock, which only the points tell, and must be settled before they are added.
-        Tracker scout = new Tracker(admission.dimension());
-        points.forEach(scout::restorePoint);
-        admission.advanceClock(scout.lastChange());
         Tracker restored = open(admission.dimension());
         restored.settle(Math.min(admission.edge(), published));
         points.forEach(restored::restorePoint);
+        points.keySet().forEach(unsaved::restored);
         if (diagram != null) {
             restored.restoreDiagram(diagram);
+        }
+    }
+
+    private void note(String id) {
+        if (streamed && tracker != null) {
+            changed.add(id);
+            unsaved.changed(id, tracker.size());
         }
     }
 
@@ -129,7 +152,7 @@ public final class Fleet {
         admission.settings().historyOf(Setting.RANGE).forEach(opened::setRange);
         for (Removal removal : earlyRemovals) {
             opened.remove(removal.id(), removal.time());
-            changed.add(removal.id());
+            unsaved.changed(removal.id(), opened.size());
         }
         if (streamed && Double.isFinite(admission.edge())) {
             opened.settle(admission.edge());
@@ -158,26 +181,26 @@ public final class Fleet {
         @Override
         public void addStatic(String id, double time, double[] position) {
             open(position.length).addStatic(id, time, position);
-            changed.add(id);
+            note(id);
         }
 
         @Override
         public void plan(String id, double time, List<Piece> pieces) {
             open(pieces.get(0).motion().dimension()).plan(id, time, pieces);
-            changed.add(id);
+            note(id);
         }
 
         @Override
         public void fix(String id, double time, double[] position, double[] velocity, double until) {
             open(position.length).fix(id, time, position, velocity, until);
-            changed.add(id);
+            note(id);
         }
 
         @Override
         public void remove(String id, double time) {
             if (tracker != null) {
                 tracker.remove(id, time);
-                changed.add(id);
+                note(id);
             } else if (earlyRemovals.size() < MAX_EARLY_REMOVALS) {
                 earlyRemovals.add(new Removal(id, time));
             } else {

@@ -6,9 +6,12 @@ import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
+import org.onecenter.geometry.Limits;
 import org.onecenter.geometry.Tracker;
 import org.onecenter.internal.records.InputRecord;
 import org.onecenter.internal.records.Reason;
@@ -18,16 +21,10 @@ import org.onecenter.internal.records.Setting;
 /**
  * One life of a streamed scenario in memory, from its first record until it is restarted or forgotten. It touches
  * neither the store nor the output, but notes in a {@link Step} what they are to get.
- *
- * <p>A record writes its point and, mostly, no header. So the stored clock may be old, and is restored as the greater
- * of itself and the newest change of any point.
  */
 final class Life {
     private static final int FORMAT = 1;
     private static final long FORGET_MILLIS = TimeUnit.DAYS.toMillis(7);
-
-    /** How stale the stored time of the last activity may get. */
-    private static final long ACTIVITY_MILLIS = TimeUnit.MINUTES.toMillis(1);
 
     /** Efforts are in the tracker's units, about a microsecond each. */
     private static final long RECORD_EFFORT = 200_000;
@@ -44,12 +41,14 @@ final class Life {
     private final Publisher publisher;
 
     private long activeAt;
-    private long storedActiveAt;
     private long steppedAt;
     private double nextEviction = Double.NEGATIVE_INFINITY;
 
     /** No point is present from the present on, so there is nothing to forecast until a record comes. */
     private boolean idle;
+
+    /** Whether anything happened since the last {@link #save}. */
+    private boolean changed;
 
     Life(String scenario, long seq) {
         publisher = new Publisher(scenario, fleet, seq);
@@ -65,7 +64,6 @@ final class Life {
                         + ", but this release reads " + FORMAT);
             }
             life.activeAt = in.readLong();
-            life.storedActiveAt = life.activeAt;
             life.publisher.read(in);
             life.fleet.read(in);
         } catch (IOException e) {
@@ -84,7 +82,6 @@ final class Life {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        storedActiveAt = activeAt;
         return bytes.toByteArray();
     }
 
@@ -94,8 +91,8 @@ final class Life {
             fleet.restore(points, diagram, publisher.hasStarted() ? publisher.horizon() : Double.POSITIVE_INFINITY);
             points.forEach((id, saved) -> budget.note(id, saved.length));
             advance(now, RECORD_EFFORT, step);
+            conclude(step);
         }
-        collect(step, false);
     }
 
     void process(InputRecord record, long arrival, long now, Step step) {
@@ -114,19 +111,31 @@ final class Life {
         if (admission.clock() > clock) {
             publisher.clockMoved(now);
         }
-        boolean pointsTellAll = tracker != null && !fleet.changed().isEmpty();
         activeAt = now;
         idle = false;
         settle();
         advance(now, publisher.isFarAhead() ? FAR_FORECAST_EFFORT : RECORD_EFFORT, step);
-        collect(step, !pointsTellAll);
+        if (record instanceof InputRecord.Plan || record instanceof InputRecord.Route) {
+            weigh(((InputRecord.OfPoint) record).id());
+        } else if (record instanceof InputRecord.Remove remove) {
+            weigh(remove.id());
+        }
+        conclude(step);
+    }
+
+    /** One plan can be large, so the budget cannot wait for the next save to learn of it. */
+    private void weigh(String id) {
+        Tracker tracker = tracker();
+        if (tracker != null && tracker.contains(id)) {
+            budget.note(id, tracker.savePoint(id).length);
+        }
     }
 
     /** A sender that goes on after the end keeps the mark from being forgotten. */
     void noteRefusal(long now, Step step) {
         if (admission.hasEnded()) {
             activeAt = now;
-            collect(step, false);
+            conclude(step);
         }
     }
 
@@ -140,7 +149,7 @@ final class Life {
             }
             activeAt = idle ? activeAt : now;
         }
-        collect(step, false);
+        conclude(step);
     }
 
     private void settle() {
@@ -170,20 +179,21 @@ final class Life {
         double maxLate = admission.get(Setting.MAX_LATE);
         nextEviction = admission.clock() + Math.min(Math.max(1, maxLate / 10), 60);
         admission.settings().forgetBefore(admission.edge());
-        for (String id : tracker.evict(admission.clock() - maxLate)) {
-            budget.note(id, 0);
-            step.evicted.add(id);
-        }
+        List<String> gone = tracker.evict(admission.clock() - maxLate);
+        fleet.unsaved().evicted(gone);
+        gone.forEach(id -> budget.note(id, 0));
+        step.evicted.addAll(gone);
     }
 
     /** Ends the scenario where its published timeline does. */
     void abandon(long now, Step step) {
+        publisher.takeBack();
         if (publisher.hasStarted() && !publisher.hasFinished()) {
             publisher.finishAt(publisher.horizon(), now);
         }
         admission.close();
         free(step);
-        collect(step, true);
+        conclude(step);
     }
 
     private void free(Step step) {
@@ -191,30 +201,59 @@ final class Life {
         step.clear = true;
     }
 
-    private void collect(Step step, boolean headerChanged) {
+    /** A life without points is saved at once, so that it need not stay in memory. */
+    private void conclude(Step step) {
+        changed = true;
+        Tracker tracker = tracker();
+        if (tracker == null || tracker.size() == 0) {
+            save(step);
+        }
+        fleet.confirm();
+        publisher.deliver(step.updates);
+    }
+
+    /** Brings the store up to date. */
+    void save(Step step) {
+        if (!changed) {
+            return;
+        }
         Tracker tracker = tracker();
         if (tracker != null) {
-            for (int i = 0; i < fleet.changed().size(); i++) {
-                String id = fleet.changed().get(i);
-                if (tracker.contains(id)) {
-                    byte[] saved = tracker.savePoint(id);
-                    budget.note(id, saved.length);
-                    step.putPoint(id, saved);
-                }
+            for (String id : fleet.unsaved().take()) {
+                byte[] saved = tracker.savePoint(id);
+                budget.note(id, saved.length);
+                step.putPoint(id, saved);
             }
             step.diagram = tracker.saveDiagramIfChanged().orElse(null);
         }
-        fleet.changed().clear();
-        if (!publisher.updates().isEmpty()) {
-            step.updates.addAll(publisher.updates());
-            publisher.updates().clear();
+        step.header = header();
+        changed = false;
+    }
+
+    /**
+     * After a fault, saves the tracks and settings for a new life to resume from: they are plain data, unlike what is
+     * derived from them.
+     *
+     * @param culprit the record at hand, whose points are absent from its time on, lest the fault come back
+     */
+    void salvage(@Nullable InputRecord culprit, Step step) {
+        publisher.takeBack();
+        if (culprit instanceof InputRecord.Timed timed) {
+            fleet.retract(timed.time());
         }
-        if (headerChanged
-                || !step.updates.isEmpty()
-                || !step.evicted.isEmpty()
-                || activeAt - storedActiveAt > ACTIVITY_MILLIS) {
-            step.header = header();
+        changed = true;
+        save(step);
+    }
+
+    /** Where a file's timeline ends if no record says so. */
+    OptionalDouble defaultEnd(double start) {
+        Tracker tracker = tracker();
+        if (admission.hasEnded() || Double.isInfinite(admission.clock())) {
+            return OptionalDouble.empty();
         }
+        double last = tracker == null ? start : tracker.lastBoundary();
+        double end = Math.min(last > start ? last : start + 1, Limits.MAX_TIME);
+        return OptionalDouble.of(Math.max(end, admission.edge()));
     }
 
     long nextTimer() {

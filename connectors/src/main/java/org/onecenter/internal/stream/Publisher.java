@@ -45,6 +45,7 @@ final class Publisher {
     private long refreshedAt;
     private boolean behind;
     private long bytesWhileBehind;
+    private boolean forecastDiscarded;
 
     Publisher(String scenario, Fleet fleet, long seq) {
         this.scenario = scenario;
@@ -64,9 +65,12 @@ final class Publisher {
     /** Publishes what has changed, and as much more as is due. */
     void advance(Tracker tracker, long now, long effort) {
         double present = present(now);
-        double target = admission.hasEnded() ? admission.end() : horizonFor(present);
-        if (!admission.hasEnded() && horizon > target && horizon <= target + SLACK) {
-            target = horizon;
+        double target = admission.hasEnded() ? admission.end() : targetFor(present);
+        if (forecastDiscarded && !behind && !admission.hasEnded() && now - refreshedAt >= REFRESH_MILLIS) {
+            // What is not kept cannot be repeated, so this refresh cuts the forecast and computes it again.
+            forecastDiscarded = false;
+            refreshedAt = now;
+            tracker.advanceTo(Math.min(present, horizon), effort).ifPresent(cut -> publish(cut, now));
         }
         Revision revision = tracker.advanceTo(target, effort).orElse(null);
         boolean wasBehind = behind;
@@ -75,7 +79,7 @@ final class Publisher {
             finish(revision != null ? revision : new Revision(target, target, List.of()), now);
             return;
         }
-        if (!behind && now - refreshedAt >= REFRESH_MILLIS) {
+        if (!behind && !forecastDiscarded && now - refreshedAt >= REFRESH_MILLIS) {
             refreshedAt = now;
             if ((revision == null || revision.from() > present) && tracker.hasArcAt(present)) {
                 revision = tracker.repeatFrom(present);
@@ -91,6 +95,12 @@ final class Publisher {
         horizon = tracker.horizon();
     }
 
+    /** The horizon stays where it is while it is far enough, and not much too far. */
+    private double targetFor(double present) {
+        double spare = horizon - (present + admission.get(Setting.LOOKAHEAD) + LEAD);
+        return spare > 0 && spare <= 2 * SLACK ? horizon : horizonFor(present);
+    }
+
     private double horizonFor(double present) {
         double lookahead = admission.get(Setting.LOOKAHEAD);
         double step = Math.min(Math.max(lookahead, 1), SLACK);
@@ -103,7 +113,7 @@ final class Publisher {
             tracker.settle(tracker.horizon());
             return;
         }
-        double kept = horizonFor(admission.clock()) + SLACK;
+        double kept = horizonFor(admission.clock()) + 2 * SLACK;
         if (present > kept) {
             tracker.discard(kept, Math.max(kept, Math.min(present, tracker.horizon())));
         }
@@ -114,6 +124,7 @@ final class Publisher {
             }
             if (bytesWhileBehind > MAX_KEPT_BYTES && Math.max(revision.from(), present + SLACK) < tracker.horizon()) {
                 tracker.discard(Math.max(revision.from(), present + SLACK), tracker.horizon());
+                forecastDiscarded = true;
             }
         }
     }
@@ -159,9 +170,24 @@ final class Publisher {
         return behind && horizon > admission.clock() + SLACK;
     }
 
-    /** The updates since the caller last cleared this list. */
-    List<CenterUpdate> updates() {
-        return updates;
+    /** Hands over the updates that were made since the last call. */
+    void deliver(List<CenterUpdate> to) {
+        if (!updates.isEmpty()) {
+            to.addAll(updates);
+            updates.clear();
+        }
+    }
+
+    /** Takes back the updates that were not delivered, so that what they said is published again. */
+    void takeBack() {
+        if (!updates.isEmpty()) {
+            CenterUpdate first = updates.get(0);
+            seq = first.seq();
+            started = !first.reset();
+            finished = false;
+            horizon = Math.min(horizon, first.from());
+            updates.clear();
+        }
     }
 
     long seq() {

@@ -2,6 +2,7 @@ package org.onecenter.internal.stream;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.onecenter.client.CenterUpdate;
 import org.onecenter.geometry.SignCounts;
@@ -16,12 +17,12 @@ import org.slf4j.LoggerFactory;
  * Turns one scenario's records into center updates. It reads no clock and starts no thread: the caller passes the wall
  * time, and calls {@link #onTimer} at {@link #nextTimer}. Not thread safe.
  *
- * <p>The store is complete after every call, and the processor is a cache of it. A new processor on the same store goes
+ * <p>The store is complete after {@link #flush}, and whenever {@link #points} is zero. A new processor on it then goes
  * on where the old one stopped, after publishing the kept window once more.
  *
- * <p>An unexpected exception is reported as {@link Reason#INTERNAL}, and undoes its step: the scenario is loaded from
- * the store again. If it cannot go on from there either, it is ended. Only what the store or the output throws is
- * passed on, and a header that cannot be read.
+ * <p>An unexpected exception is reported as {@link Reason#INTERNAL}. The points of the record that met it are made
+ * absent, and the scenario is built again from its tracks; if that fails too, it is ended. Only what the store or the
+ * output throws is passed on, and a header that cannot be read.
  */
 public final class ScenarioProcessor {
     /** From {@link #nextTimer}: nothing is stored, and the processor may be dropped. */
@@ -73,10 +74,17 @@ public final class ScenarioProcessor {
                 life.noteRefusal(nowMillis, step);
             }
         } catch (RuntimeException | AssertionError | StackOverflowError e) {
-            undo(e, "the record was not applied");
+            if (next == life) {
+                recover(next, record, nowMillis, e);
+            } else {
+                step.reset();
+                report(e, "the record was not applied");
+            }
         }
-        step.commit(store, output);
-        load(nowMillis, output);
+        if (!step.isEmpty()) {
+            step.commit(store, output);
+            load(nowMillis, output);
+        }
     }
 
     /** Extends the forecast, refreshes it, catches up, or forgets the scenario. An early call does no harm. */
@@ -94,7 +102,7 @@ public final class ScenarioProcessor {
                 life = null;
             }
         } catch (RuntimeException | AssertionError | StackOverflowError e) {
-            undo(e, "the forecast is computed afresh");
+            recover(current, null, nowMillis, e);
         }
         step.commit(store, output);
         load(nowMillis, output);
@@ -114,9 +122,7 @@ public final class ScenarioProcessor {
             try {
                 stored.resume(points, diagram, now, step);
             } catch (RuntimeException | AssertionError | StackOverflowError e) {
-                undo(e, "the scenario is ended");
-                stored = Life.read(scenario, header);
-                stored.abandon(now, step);
+                giveUp(stored, now, e);
             }
             life = stored;
         }
@@ -124,11 +130,46 @@ public final class ScenarioProcessor {
         step.commit(store, output);
     }
 
-    private void undo(Throwable fault, String outcome) {
-        LoggerFactory.getLogger(ScenarioProcessor.class).error("Fault in scenario {}; {}", scenario, outcome, fault);
+    private void recover(Life broken, @Nullable InputRecord culprit, long now, Throwable fault) {
+        step.updates.clear();
+        try {
+            broken.salvage(culprit, step);
+            loaded = false;
+            report(fault, culprit == null ? "the forecast is computed afresh" : "the record's points are absent");
+        } catch (RuntimeException | AssertionError | StackOverflowError e) {
+            giveUp(broken, now, fault);
+        }
+    }
+
+    private void giveUp(Life broken, long now, Throwable fault) {
         step.reset();
+        broken.abandon(now, step);
+        report(fault, "the scenario is ended");
+    }
+
+    private void report(Throwable fault, String outcome) {
+        LoggerFactory.getLogger(ScenarioProcessor.class).error("Fault in scenario {}; {}", scenario, outcome, fault);
         step.rejection = new Rejection(Reason.INTERNAL, outcome + ", because of " + fault, scenario);
-        loaded = false;
+    }
+
+    /**
+     * Writes the header and the points that changed since the last call: a point that reports often is written once. Call
+     * it before the store is copied, as in a checkpoint.
+     */
+    public void flush() {
+        if (life != null) {
+            life.save(step);
+            step.write(store);
+            step.reset();
+        }
+    }
+
+    /**
+     * The time for an {@code end} record where a file has none: the last at which a motion starts or ends, or a second
+     * after {@code start}, and not too late to be accepted. Empty if the scenario has not begun or has ended.
+     */
+    public OptionalDouble defaultEnd(double start) {
+        return life == null ? OptionalDouble.empty() : life.defaultEnd(start);
     }
 
     /** The wall time at which {@link #onTimer} is next needed, or {@link #NO_TIMER}. Any call may change it. */

@@ -30,13 +30,25 @@ final class Step {
         points.add(saved);
     }
 
+    /** As it is after most records. */
+    boolean isEmpty() {
+        return header == null && rejection == null && !clear && updates.isEmpty() && evicted.isEmpty();
+    }
+
     void commit(ScenarioStore store, ScenarioProcessor.Output output) {
+        write(store);
+        updates.forEach(output::update);
+        if (rejection != null) {
+            output.rejected(rejection);
+        }
+        reset();
+    }
+
+    void write(ScenarioStore store) {
         if (clear) {
             store.clear();
         }
-        for (int i = 0; i < evicted.size(); i++) {
-            store.removePoint(evicted.get(i));
-        }
+        evicted.forEach(store::removePoint);
         for (int i = 0; i < ids.size(); i++) {
             store.putPoint(ids.get(i), points.get(i));
         }
@@ -46,13 +58,6 @@ final class Step {
         if (header != null) {
             store.putHeader(header);
         }
-        for (int i = 0; i < updates.size(); i++) {
-            output.update(updates.get(i));
-        }
-        if (rejection != null) {
-            output.rejected(rejection);
-        }
-        reset();
     }
 
     void reset() {
