@@ -5,8 +5,13 @@ import java.io.PrintWriter;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.onecenter.geometry.InvalidInputException;
+import org.onecenter.internal.files.BadInputException;
 import org.onecenter.internal.output.SafeText;
+import org.onecenter.internal.records.RefusedException;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -35,7 +40,9 @@ final class ErrorReport {
                 return failure;
             } else if (cause instanceof ParameterException usage) {
                 return Failure.badInput(describe(usage));
-            } else if (cause instanceof InvalidInputException) {
+            } else if (cause instanceof BadInputException
+                    || cause instanceof RefusedException
+                    || cause instanceof InvalidInputException) {
                 return Failure.badInput(String.valueOf(cause.getMessage()));
             } else if (cause instanceof NoSuchFileException missing) {
                 return Failure.badInput(missing.getFile() + ": no such file or folder");
@@ -52,8 +59,20 @@ final class ErrorReport {
         return Failure.of("internal error: " + error + " (set ONECENTER_DEBUG=1 for the stack trace)");
     }
 
+    /** Picocli speaks of Java's types and constants. */
+    private static String inPlainWords(String message) {
+        Matcher choices = Pattern.compile("one of \\[(.*?)] \\(case-insensitive\\) but was")
+                .matcher(message);
+        return choices.replaceFirst(
+                        match -> match.group(1).toLowerCase(Locale.ROOT).replaceFirst(", (\\w+)$", " or $1") + ", not")
+                .replaceFirst("^Error: ", "")
+                .replaceFirst("is not a double$", "is not a number")
+                .replaceFirst("is not (an int|a long)$", "is not a whole number")
+                .replaceFirst("^Unmatched (arguments?) (at|from) index \\d+", "unexpected $1");
+    }
+
     private static String describe(ParameterException usage) {
-        String message = String.valueOf(usage.getMessage()).replaceFirst("^Error: ", "");
+        String message = inPlainWords(String.valueOf(usage.getMessage()));
         List<String> suggestions = List.of();
         if (usage instanceof UnmatchedArgumentException unmatched) {
             suggestions = unmatched.getSuggestions();
@@ -63,7 +82,9 @@ final class ErrorReport {
         }
         return Character.toLowerCase(message.charAt(0))
                 + message.substring(1)
-                + (suggestions.isEmpty() ? "" : "; did you mean " + suggestions.get(0) + "?")
+                + (suggestions.isEmpty()
+                        ? ""
+                        : "; did you mean " + suggestions.get(0).replaceFirst("^onecenter ", "") + "?")
                 + " (see " + usage.getCommandLine().getCommandSpec().qualifiedName() + " --help)";
     }
 }

@@ -15,5 +15,5 @@ public interface Report {
     default void end() {}
 
     /** Writes what is still held back, after the last timeline. */
-    void finish();
+    default void finish() {}
 }
