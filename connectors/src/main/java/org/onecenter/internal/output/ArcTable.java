@@ -17,11 +17,11 @@ public final class ArcTable implements Report {
     /** Arcs that show as one row. */
     private record Row(String scenario, @Nullable LonLat origin, Arc first, double to) {}
 
-    private final Sheet sheet;
+    private final TableSheet sheet;
     private @Nullable Row open;
 
     public ArcTable(PrintWriter out) {
-        sheet = Sheet.table(out);
+        sheet = new TableSheet(out);
     }
 
     /**
@@ -29,6 +29,7 @@ public final class ArcTable implements Report {
      * Does not flush the writer.
      */
     public void print(CenterUpdate update) {
+        sheet.leaveRoom();
         accept(update);
         end();
         double covered = update.arcs().isEmpty()

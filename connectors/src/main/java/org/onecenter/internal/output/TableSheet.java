@@ -12,6 +12,10 @@ import org.onecenter.internal.earth.Projection;
 final class TableSheet implements Sheet {
     private static final int BATCH = 500;
 
+    private static final int WORD_WIDTH = "no points".length();
+    private static final int NUMBER_WIDTH = "100.000001".length();
+    private static final int DATE_WIDTH = "2000-01-01T00:00:00.001Z".length();
+
     /** About 0.1 m. */
     private static final int DEGREE_DECIMALS = 6;
 
@@ -23,14 +27,20 @@ final class TableSheet implements Sheet {
     private final List<String> header = new ArrayList<>();
     private final List<Integer> widths = new ArrayList<>();
     private List<String> row = new ArrayList<>();
+    private boolean roomy;
 
     TableSheet(PrintWriter out) {
         this.out = out;
     }
 
+    /** For rows that are flushed one by one: columns start wide enough for the rows that are likely to follow. */
+    void leaveRoom() {
+        roomy = true;
+    }
+
     @Override
     public Sheet text(String name, String value) {
-        return cell(name, SafeText.forTerminal(value));
+        return cell(name, SafeText.forTerminal(value), WORD_WIDTH);
     }
 
     @Override
@@ -44,12 +54,13 @@ final class TableSheet implements Sheet {
 
     @Override
     public Sheet time(String name, double time) {
-        return cell(name, Double.isNaN(time) ? "-" : Figures.time(time));
+        return cell(
+                name, Double.isNaN(time) ? "-" : Figures.time(time), Figures.isDate(time) ? DATE_WIDTH : NUMBER_WIDTH);
     }
 
     @Override
     public Sheet number(String name, double value) {
-        return cell(name, Double.isNaN(value) ? "-" : Figures.brief(value));
+        return cell(name, Double.isNaN(value) ? "-" : Figures.brief(value), NUMBER_WIDTH);
     }
 
     @Override
@@ -57,7 +68,10 @@ final class TableSheet implements Sheet {
         if (center == null) {
             return cell("center", "-").cell("radius", "-");
         }
-        cell("center", earth == null ? vector(center, radius > 0 ? radius : largest(center)) : place(center, earth));
+        cell(
+                "center",
+                earth == null ? vector(center, radius > 0 ? radius : largest(center)) : place(center, earth),
+                (NUMBER_WIDTH + 1) * center.length);
         return number("radius", radius);
     }
 
@@ -101,6 +115,10 @@ final class TableSheet implements Sheet {
             out.append(line.toString().stripTrailing()).append('\n');
         }
         held.clear();
+    }
+
+    private TableSheet cell(String name, String text, int usualWidth) {
+        return cell(name, roomy ? text + " ".repeat(Math.max(0, usualWidth - text.length())) : text);
     }
 
     private TableSheet cell(String name, String text) {

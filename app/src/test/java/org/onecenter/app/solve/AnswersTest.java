@@ -1,0 +1,156 @@
+package org.onecenter.app.solve;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.onecenter.app.solve.Solving.BOATS;
+import static org.onecenter.app.solve.Solving.CUBIC;
+import static org.onecenter.app.solve.Solving.LINE;
+import static org.onecenter.app.solve.Solving.output;
+import static org.onecenter.app.solve.Solving.rows;
+import static org.onecenter.app.solve.Solving.vector;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.assertj.core.data.Offset;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.onecenter.app.Invocation;
+import org.w3c.dom.Document;
+
+/** What {@code solve} prints, against values worked out from the examples' closed forms. */
+class AnswersTest {
+    private static final Offset<Double> CLOSE = within(1e-8);
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void theTableHasOneRowForEachArc() {
+        assertThat(output(LINE, "")).isEqualTo("""
+                scenario  from  to  cause    center   radius   support
+                line      -8    0   start    (-4, 2)  4.47214  A v
+                line      0     4   support  (0, 2)   2        A B v
+                line      4     8   support  (1, 1)   3.16228  B v
+                """);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "--stream"})
+    void answersAtTimesInOrderAndSaysWhereThereIsNoBall(String mode) throws IOException {
+        List<JsonNode> rows = rows(LINE, "--at 8 --at 2 --at -9 " + mode);
+        assertThat(rows).extracting(row -> row.get("time").asInt()).containsExactly(-9, 2, 8);
+        assertThat(rows).extracting(row -> row.get("radius").isNull()).containsExactly(true, false, true);
+        assertThat(vector(rows.get(1).get("center"))).containsExactly(new double[] {1.0 / 3, 5.0 / 3}, CLOSE);
+        assertThat(vector(rows.get(1).get("velocity"))).containsExactly(new double[] {5.0 / 18, -5.0 / 18}, CLOSE);
+        assertThat(rows.get(1).get("radius").asDouble()).isCloseTo(Math.sqrt(50) / 3, CLOSE);
+        assertThat(rows.get(1).get("support")).hasToString("[\"A\",\"B\",\"v\"]");
+    }
+
+    @Test
+    void theVelocityJumpsAtAnEventOfTheLineAndNotOfTheCubic() throws IOException {
+        JsonNode line = rows(LINE, "--events").get(1);
+        assertThat(line.get("entered")).hasToString("[\"B\"]");
+        assertThat(line.get("left")).isEmpty();
+        assertThat(vector(line.get("velocityBefore"))).containsExactly(new double[] {0.5, 0}, CLOSE);
+        assertThat(vector(line.get("velocityAfter"))).containsExactly(new double[] {0, 0}, CLOSE);
+
+        JsonNode cubic = rows(CUBIC, "--events").get(1);
+        assertThat(cubic.get("time").asDouble()).isCloseTo(0, CLOSE);
+        assertThat(vector(cubic.get("velocityBefore"))).containsExactly(vector(cubic.get("velocityAfter")), CLOSE);
+    }
+
+    /** The radius is 4 where v is 8 from A, at t = -√48, and where it is 8 from B, at t = √60 - 2. */
+    @ParameterizedTest
+    @ValueSource(strings = {"", "--stream"})
+    void theSummaryHasTheExtremesAndTheTimesOverRange(String mode) {
+        assertThat(output(LINE, "--summary --range 4 " + mode)).isEqualTo("""
+                scenario  quantity        value    time      until
+                line      leastRadius     2        0         -
+                line      greatestRadius  5.09902  8         -
+                line      topSpeed        0.53033  4         -
+                line      overRange       1.0718   -8        -6.928203
+                line      overRange       2.25403  5.745967  8
+                """);
+    }
+
+    @Test
+    void crossingTheRangeIsARowOfTheArcsAndOfTheEvents() throws IOException {
+        assertThat(output(LINE, "--range 4").lines().skip(1))
+                .extracting(row -> row.endsWith("OVER RANGE"))
+                .containsExactly(true, false, false, false, true);
+        assertThat(rows(LINE, "--range 4 --events"))
+                .extracting(row -> row.get("cause").asText())
+                .containsExactly("start", "range", "support", "support", "range");
+    }
+
+    @Test
+    void csvSamplesAtDecimalMultiples() {
+        List<String> lines = output(LINE, "--format csv --every 0.1").lines().toList();
+        assertThat(lines.get(0)).isEqualTo("scenario,time,x,y,radius,velocity_x,velocity_y,support,overRange");
+        assertThat(lines).hasSize(161);
+        assertThat(lines.get(84)).startsWith("line,0.3,");
+        assertThat(output(BOATS, "--format csv --at 2025-06-01T10:00:30Z"))
+                .startsWith("scenario,time,timeUtc,lon,lat,x,y,radius,")
+                .contains("\nsimulated-boats,1748772030,2025-06-01T10:00:30Z,10.18");
+    }
+
+    @Test
+    void geoJsonHasBallsAndAPathThatAreCutAtTheAntimeridian() throws IOException {
+        Path file = Files.writeString(folder.resolve("ferry.jsonl"), """
+                {"type":"static","scenario":"s","time":0,"points":{"port":{"lon":179.9,"lat":-17}}}
+                {"type":"plan","scenario":"s","id":"ferry","time":0,"waypoints":[\
+                {"time":0,"position":{"lon":179.95,"lat":-17}},{"time":100,"position":{"lon":-179.5,"lat":-17}}]}
+                """);
+        JsonNode features = Solving.JSON
+                .readTree(output(file, "--format geojson --every 50"))
+                .get("features");
+        assertThat(features)
+                .extracting(feature -> feature.at("/geometry/type").asText())
+                .containsExactly("Polygon", "MultiPolygon", "MultiLineString");
+        assertThat(features.at("/1/properties/lon").asDouble()).isCloseTo(-179.9375, within(1e-4));
+        assertThat(features.at("/2/geometry/coordinates/1/0/0").asDouble()).isEqualTo(-180);
+    }
+
+    @Test
+    void thePlotIsWellFormedAndShowsIdsAsText() throws Exception {
+        Path file = Files.writeString(
+                folder.resolve("odd.jsonl"), Files.readString(LINE).replace("\"A\"", "\"<script>&\\u0007\""));
+        Path plot = folder.resolve("plot.svg");
+        assertThat(output(file, "--plot", plot)).isEqualTo(output(file, ""));
+        Document svg = DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(plot.toFile());
+        assertThat(svg.getElementsByTagName("script").getLength()).isZero();
+        assertThat(svg.getDocumentElement().getTextContent())
+                .contains("<script>&\\u0007", "1 mobile and 2 static points · 2 events", "support at 4")
+                .contains("least radius 2", "greatest radius 5.099");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "--format geojson, needs a fleet on the Earth",
+        "--events --summary, only one of",
+        "--every 0, must be a positive number",
+        "--every 1e-12, over 1e9 samples",
+        "--range NaN, must be a positive number",
+        "--at noon, --at",
+        "--until 1e13, --until",
+        "--plot tracks.csv, ends in .svg",
+        "--plot no/such/folder.svg, there is no folder"
+    })
+    void refusesWhatItCannotAnswer(String options, String message) {
+        Invocation refused = Solving.solve(LINE, options);
+        assertThat(refused.status()).isEqualTo(2);
+        assertThat(refused.out()).isEmpty();
+        assertThat(refused.err().lines())
+                .last()
+                .asString()
+                .startsWith("onecenter: ")
+                .contains(message);
+    }
+}
