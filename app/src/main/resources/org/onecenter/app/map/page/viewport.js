@@ -23,7 +23,8 @@ export class Viewport {
   scale = 1;
   /** Where the pointer is, in pixels, or null. */
   pointer = null;
-  #map;
+  /** Leaflet's. */
+  map;
   #container = element('div');
   #located = [0, 0, 0];
   #fitted = false;
@@ -35,7 +36,7 @@ export class Viewport {
     [this.across, this.up] = AXES[view];
     this.tiled = Boolean(earth && tiles && view === 'top');
     stage.prepend(this.#container);
-    const map = (this.#map = L.map(this.#container, {
+    const map = (this.map = L.map(this.#container, {
       ...(this.tiled ? { minZoom: 1, maxZoom: 24 } : { crs: L.CRS.Simple, minZoom: -110, maxZoom: 110 }),
       zoomSnap: 0,
       zoomAnimation: false,
@@ -63,13 +64,13 @@ export class Viewport {
   }
 
   close() {
-    this.#map.remove();
+    this.map.remove();
     this.#container.remove();
   }
 
   zoomBy(levels) {
     this.following = false;
-    this.#map.setZoom(this.#map.getZoom() + levels);
+    this.map.setZoom(this.map.getZoom() + levels);
   }
 
   /** Starts to follow the ball with a fresh fit, or stops. */
@@ -80,7 +81,7 @@ export class Viewport {
 
   /** Reads Leaflet's state, once for each frame. */
   measure() {
-    const map = this.#map;
+    const map = this.map;
     const { clientWidth, clientHeight } = this.#container;
     if (clientWidth !== this.width || clientHeight !== this.height) map.invalidateSize({ animate: false });
     this.width = clientWidth;
@@ -118,7 +119,7 @@ export class Viewport {
     if (this.#fitted && room > 10 && (radius === 0 || size > 0.2 * side)) return;
     const [lng, lat] = this.tiled ? this.earth.locate(center) : [center[this.across], center[this.up]];
     const pixelsPerUnit = radius > 0 ? (FILL * side) / (2 * radius) : this.#fitted ? this.scale : side / 200;
-    const map = this.#map;
+    const map = this.map;
     const wanted = map.options.crs.zoom(pixelsPerUnit * this.#worldSize(lat));
     const zoom = Math.min(Math.max(wanted, map.getMinZoom()), map.getMaxZoom());
     if (this.#fitted && room > -side && !matchMedia('(prefers-reduced-motion)').matches) {
@@ -134,7 +135,7 @@ export class Viewport {
   /** The place under the pointer, in words. */
   describePointer() {
     if (!this.pointer) return '';
-    const { lat, lng } = this.#map.containerPointToLatLng(this.pointer);
+    const { lat, lng } = this.map.containerPointToLatLng(this.pointer);
     if (this.tiled) return lonLat(lng, lat);
     if (this.earth && this.view === 'top') return lonLat(...this.earth.locate([lng, lat, 0]));
     const size = this.width / this.scale;

@@ -1,0 +1,314 @@
+package org.onecenter.app.map;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.sun.net.httpserver.HttpServer;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.URI;
+import java.net.URLEncoder;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import javax.imageio.ImageIO;
+import org.awaitility.Awaitility;
+import org.awaitility.core.ThrowingRunnable;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
+import org.junit.jupiter.api.io.TempDir;
+import org.onecenter.earth.LonLat;
+import org.onecenter.internal.earth.Projection;
+import org.openqa.selenium.By;
+import org.openqa.selenium.interactions.Actions;
+
+/** The page in Chromium, behind a real broker and the real job. Each test has a scenario of its own. */
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+class MapPageIT {
+    private static Browser browser;
+    private static Stack stack;
+    private static MapServer map;
+
+    @BeforeAll
+    static void start(@TempDir Path folder) throws Exception {
+        browser = new Browser();
+        stack = new Stack(folder);
+        map = stack.map("--port=0");
+    }
+
+    @AfterAll
+    static void stop() throws Exception {
+        for (AutoCloseable part : new AutoCloseable[] {browser, map, stack}) {
+            if (part != null) {
+                part.close();
+            }
+        }
+    }
+
+    @AfterEach
+    void theConsoleShowsNoError() {
+        assertThat(browser.errors()).isEmpty();
+    }
+
+    private static void eventually(ThrowingRunnable check) {
+        Awaitility.await()
+                .atMost(Duration.ofSeconds(60))
+                .pollInSameThread()
+                .ignoreExceptions()
+                .untilAsserted(check);
+    }
+
+    private static void open(MapServer server, String scenario) {
+        browser.driver.get(server.url() + "#scenario=" + URLEncoder.encode(scenario, UTF_8));
+        eventually(() -> assertThat(browser.run("return display.scene.ball && display.scenario.id"))
+                .isEqualTo(scenario));
+    }
+
+    private static void seek(double time) {
+        browser.run("display.seek(arguments[0]); await new Promise(requestAnimationFrame)", time);
+    }
+
+    /** The time, radius and center of the last frame. */
+    private static double[] drawn() {
+        return browser.numbers("""
+                await new Promise(requestAnimationFrame);
+                const {time, ball} = display.scene;
+                return [time, ball.radius, ...ball.center];""");
+    }
+
+    /** Whether the canvas has the full colour of that name at a position. */
+    private static boolean isPainted(String colour, JsonNode position) {
+        return (Boolean) browser.run("""
+                await new Promise(requestAnimationFrame);
+                const {viewport, scene} = display;
+                viewport.project(JSON.parse(arguments[1]));
+                const [r, g, b, a] = scene.context.getImageData(viewport.x, viewport.y, 1, 1).data;
+                return a === 255 && parseInt(scene.palette[arguments[0]].slice(1), 16) === (r << 16) + (g << 8) + b;
+                """, colour, position.toString());
+    }
+
+    private static JsonNode json(String text) throws IOException {
+        return new ObjectMapper().readTree(text);
+    }
+
+    private static JsonNode center(String scenario, double time) throws IOException {
+        URI uri = URI.create(map.url() + "api/scenarios/" + scenario + "/center?t=" + time);
+        try (InputStream body = uri.toURL().openStream()) {
+            return new ObjectMapper().readTree(body);
+        }
+    }
+
+    @Test
+    @Order(1)
+    void saysHowToSendAFirstRecordAndThenShowsIt() {
+        browser.driver.get(map.url());
+        eventually(() -> assertThat(browser.text("#first-record")).contains("kcat -P -b ", "-t flight-plans"));
+        String command = browser.text("#first-record");
+        String record = command.substring(command.indexOf('{'), command.lastIndexOf('}') + 1);
+        stack.send(record.replace("'$(date +%s)'", Long.toString(System.currentTimeMillis() / 1000)));
+        eventually(() -> assertThat(browser.text("#support")).isEqualTo("v1"));
+        assertThat(browser.text("#status")).isEqualTo("Live");
+        assertThat(browser.find("#empty").isDisplayed()).isFalse();
+    }
+
+    @Test
+    void theDrawnCenterIsTheOneThatTheApiGives() throws IOException {
+        stack.send(
+                "{'type':'scenario','scenario':'line','lookahead':600}",
+                "{'type':'static','scenario':'line','time':-8,'points':{'A':[0,4],'B':[-2,2]}}",
+                "{'type':'plan','scenario':'line','id':'v','time':-8,'pieces':[{'epoch':0,'num':[[0,1],[0]]}]}");
+        open(map, "line");
+        double[] live = drawn();
+        eventually(() -> assertThat(drawn()[0]).isGreaterThan(live[0]));
+        assertMatchesTheApi(live);
+
+        browser.find("#play").click();
+        double paused = drawn()[0];
+        eventually(() -> assertThat(browser.text("#status")).isEqualTo("Paused"));
+        assertThat(drawn()[0]).isEqualTo(paused);
+        new Actions(browser.driver).click(browser.find("#slider")).perform();
+        assertThat(drawn()[0]).isBetween(250.0, 400.0);
+        assertMatchesTheApi(drawn());
+
+        seek(2);
+        assertThat(drawn()).containsExactly(new double[] {2, Math.sqrt(50) / 3, 1 / 3.0, 5 / 3.0}, within(1e-9));
+        JsonNode center = center("line", 2).get("center");
+        eventually(() -> assertThat(isPainted("ball", center)).isTrue());
+        assertThat(isPainted("support", json("[2,0]"))).isTrue();
+        eventually(() -> assertThat(browser.text("#countdown")).isEqualTo("in 2.0 s"));
+        assertThat(browser.text("#next")).isEqualTo("A leaves the support");
+
+        browser.find("#voronoi").click();
+        eventually(() -> assertThat(browser.numbers("return display.diagram.edges.flatMap(edge => edge.start)"))
+                .containsExactly(-1, 3));
+        browser.find("#voronoi").click();
+    }
+
+    private static void assertMatchesTheApi(double[] drawn) throws IOException {
+        JsonNode api = center("line", drawn[0]);
+        double[] expected = {
+            drawn[0],
+            api.get("radius").asDouble(),
+            api.at("/center/0").asDouble(),
+            api.at("/center/1").asDouble()
+        };
+        assertThat(drawn).containsExactly(expected, within(1e-9));
+    }
+
+    @Test
+    void aResubmittedPlanChangesTheForecast() throws IOException {
+        stack.send(
+                "{'type':'scenario','scenario':'replan','lookahead':600,'range':20}",
+                "{'type':'static','scenario':'replan','time':0,'points':{'A':[-10,0],'B':[10,0]}}",
+                "{'type':'plan','scenario':'replan','id':'v','time':0,'pieces':[{'num':[[0],[0]]}]}");
+        open(map, "replan");
+        seek(0);
+        eventually(() -> assertThat(browser.text("#breach")).contains("no breach predicted"));
+        assertThat(browser.text("#countdown")).isEqualTo("None");
+        String forecastPixels = """
+                await new Promise(requestAnimationFrame);
+                const {canvas, context, palette} = display.scene;
+                const pixels = new DataView(context.getImageData(0, 0, canvas.width, canvas.height).data.buffer);
+                const wanted = parseInt(palette.forecast.slice(1) + 'ff', 16);
+                let count = 0;
+                for (let at = 0; at < pixels.byteLength; at += 4) count += pixels.getUint32(at) === wanted;
+                return [count];""";
+        assertThat(browser.numbers(forecastPixels)[0]).isZero();
+
+        stack.send("{'type':'plan','scenario':'replan','id':'v','time':0,'pieces':[{'num':[[0,1],[0]]}]}");
+        eventually(() -> assertThat(browser.text("#countdown")).isEqualTo("in 10.0 s"));
+        assertThat(browser.text("#next")).isEqualTo("v replaces B");
+        assertThat(browser.text("#breach")).isEqualTo("Breach predicted in 30.0 s");
+        assertThat(browser.numbers(forecastPixels)[0]).isGreaterThan(50);
+        seek(20);
+        JsonNode vehicle = json("[20,0]");
+        eventually(() -> assertThat(isPainted("support", vehicle)).isTrue());
+    }
+
+    @Test
+    void anIdWithMarkupStaysText() {
+        String id = "<img src=x><b>bold</b>&amp;";
+        stack.send(
+                "{'type':'scenario','scenario':'" + id + "','staleAfter':1,'lookahead':600}",
+                "{'type':'static','scenario':'" + id + "','time':0,'points':{'" + id + "':[0,0],'B':[9,9]}}",
+                Samples.fix(id, id + "2", 0),
+                "{'type':'" + id + "','scenario':'" + id + "','time':0}");
+        open(map, id);
+        seek(2);
+        for (String part : List.of("#scenarios", "#support", "#events", "#stale", "#rejected")) {
+            eventually(() ->
+                    assertThat(browser.find(part).getDomProperty("textContent")).contains(id));
+        }
+        assertThat(browser.driver.findElements(By.cssSelector("b, img[src=x]"))).isEmpty();
+    }
+
+    @Test
+    void anEndedScenarioInSpaceHasTopAndSideViews() throws IOException {
+        stack.send(
+                "{'type':'static','scenario':'space','time':0,'points':{'A':[0,0,-5],'B':[0,0,5],'C':[1,2,3]}}",
+                "{'type':'end','scenario':'space','time':100}");
+        open(map, "space");
+        eventually(() -> assertThat(browser.text("#status")).isEqualTo("Ended"));
+        String offset = """
+                await new Promise(requestAnimationFrame);
+                const {x, y} = display.scenario.fleet.tracks.get('C');
+                const {scene: {ball}, viewport: {scale}} = display;
+                return [(x - ball.x) / scale, (ball.y - y) / scale];""";
+        assertThat(browser.numbers(offset)).containsExactly(new double[] {1, 2}, within(1e-6));
+        browser.find("#views [value=front]").click();
+        assertThat(browser.numbers(offset)).containsExactly(new double[] {1, 3}, within(1e-6));
+        browser.find("#views [value=side]").click();
+        assertThat(browser.numbers(offset)).containsExactly(new double[] {2, 3}, within(1e-6));
+        assertThat(isPainted("static", json("[1,2,3]"))).isTrue();
+        browser.find("#views [value=top]").click();
+    }
+
+    @Test
+    void longitudeAndLatitudeAreTheJobs() {
+        browser.driver.get(map.url());
+        for (LonLat origin : List.of(new LonLat(9.9, 53.5, 40), new LonLat(179.9, -17, 0), new LonLat(-60, 89.9, 0))) {
+            for (double[] metres : new double[][] {{0, 0}, {-1.2e6, 1.5e6}, {3e4, -7}, {0, 0, 0}, {4e5, -3e5, 9e3}}) {
+                LonLat expected = Projection.of(origin, metres.length).toLonLat(metres);
+                double[] place = browser.numbers("""
+                        const {Earth} = await import('./assets/earth.js');
+                        const [lon, lat, alt, position] = arguments;
+                        return new Earth({lon, lat, alt}, position.length).locate(position);
+                        """, origin.lon(), origin.lat(), origin.alt(), metres);
+                assertThat(Math.IEEEremainder(place[0] - expected.lon(), 360)).isCloseTo(0, within(1e-7));
+                assertThat(place[1]).isCloseTo(expected.lat(), within(1e-7));
+                assertThat(place[2]).isCloseTo(expected.alt(), within(1e-2));
+            }
+        }
+    }
+
+    @Test
+    void tilesAreFetchedOnlyIfAskedFor() throws IOException {
+        stack.send("{'type':'static','scenario':'earth','time':0,'points':"
+                + "{'W':{'lon':9.99,'lat':53.5},'E':{'lon':10.01,'lat':53.5}}}");
+        open(map, "earth");
+        eventually(() -> assertThat(browser.text("#center")).isEqualTo("53.50000° N, 10.00000° E"));
+        assertThat(browser.text("#scale")).endsWith(" m");
+        assertThat(browser.driver.findElements(By.cssSelector(".leaflet-tile"))).isEmpty();
+
+        Set<String> asked = ConcurrentHashMap.newKeySet();
+        ByteArrayOutputStream tile = new ByteArrayOutputStream();
+        ImageIO.write(new BufferedImage(256, 256, BufferedImage.TYPE_INT_RGB), "png", tile);
+        HttpServer tiles = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+        tiles.createContext("/", exchange -> {
+            asked.add(exchange.getRequestURI().getPath());
+            exchange.sendResponseHeaders(200, tile.size());
+            tile.writeTo(exchange.getResponseBody());
+            exchange.close();
+        });
+        tiles.start();
+        String url = "http://127.0.0.1:" + tiles.getAddress().getPort() + "/{z}/{x}/{y}.png";
+        try (MapServer tiled = stack.map("--port=0", "--tiles=" + url, "--tiles-credit=<b>Mock</b>")) {
+            open(tiled, "earth");
+            // The tile of zoom 15 that holds the center.
+            eventually(() -> assertThat(asked).contains("/15/17294/10598.png"));
+            eventually(() -> assertThat(browser.text("#credit")).isEqualTo("<b>Mock</b>"));
+            double[] apart = browser.numbers("""
+                    const pixel = display.viewport.map.latLngToContainerPoint([53.5, 10.01]);
+                    const {x, y} = display.scenario.fleet.tracks.get('E');
+                    return [pixel.x - x, pixel.y - y];""");
+            assertThat(apart).containsExactly(new double[] {0, 0}, within(1.0));
+            browser.driver.get("about:blank");
+        } finally {
+            tiles.stop(0);
+        }
+    }
+
+    @Test
+    void reconnectsByItself() {
+        stack.send("{'type':'static','scenario':'again','time':0,'points':{'A':[0,0],'B':[2,0]}}");
+        int port;
+        try (MapServer first = stack.map("--port=0")) {
+            port = URI.create(first.url()).getPort();
+            open(first, "again");
+        }
+        eventually(() -> assertThat(browser.text("#status")).isEqualTo("Reconnecting"));
+        stack.send("{'type':'static','scenario':'again','time':0,'points':{'C':[8,0]}}");
+        try (MapServer second = stack.map("--port=" + port)) {
+            eventually(() -> assertThat(browser.text("#radius")).isEqualTo("4.000"));
+            eventually(() -> assertThat(browser.text("#status")).isEqualTo("Live"));
+            assertThat(browser.text("#summary")).contains("3 static points");
+            assertThat(browser.driver.getCurrentUrl()).startsWith(second.url());
+            browser.driver.get("about:blank");
+        }
+        assertThat(browser.errors()).allMatch(error -> error.contains("Failed to load resource"));
+    }
+}
