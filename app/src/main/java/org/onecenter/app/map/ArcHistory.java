@@ -29,7 +29,7 @@ final class ArcHistory {
 
     /** Drops the oldest arcs. */
     void shrinkTo(long target) {
-        List<Arc> arcs = view.timeline().arcs();
+        List<Arc> arcs = view.arcs(view.from(), view.to());
         bytes = bytes(arcs);
         int dropped = 0;
         while (bytes > target) {
@@ -58,7 +58,7 @@ final class ArcHistory {
     }
 
     Optional<Arc> arcAt(double time) {
-        return view.timeline().arcAt(time);
+        return view.arcAt(time);
     }
 
     /**
@@ -66,16 +66,14 @@ final class ArcHistory {
      * limit} bytes, the update ends early.
      */
     CenterUpdate slice(double from, double to, boolean reset, long limit) {
-        List<Arc> arcs = view.timeline().arcs();
-        int first = Search.first(arcs, arc -> arc.to() > from);
-        int end = first;
-        for (long size = 0; end < arcs.size() && arcs.get(end).from() < to && size < limit; end++) {
-            size += bytes(arcs.get(end));
+        List<Arc> arcs = view.arcs(from, to);
+        int count = 0;
+        for (long size = 0; count < arcs.size() && size < limit; count++) {
+            size += bytes(arcs.get(count));
         }
-        double start = end > first ? Math.min(from, arcs.get(first).from()) : from;
-        double reached = end > first ? arcs.get(end - 1).to() : from;
-        boolean cutShort = end < arcs.size() && arcs.get(end).from() < to;
-        double stop = cutShort ? reached : Math.max(reached, to);
+        double start = count > 0 ? Math.min(from, arcs.get(0).from()) : from;
+        double reached = count > 0 ? arcs.get(count - 1).to() : from;
+        double stop = count < arcs.size() ? reached : Math.max(reached, to);
         CenterUpdate latest = view.latest();
         return new CenterUpdate(
                 latest.scenario(),
@@ -84,7 +82,7 @@ final class ArcHistory {
                 latest.present(),
                 start,
                 stop,
-                arcs.subList(first, end),
+                arcs.subList(0, count),
                 reset,
                 latest.ended() && stop == latest.to(),
                 latest.origin(),

@@ -1,6 +1,7 @@
 package org.onecenter.app.map;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -12,6 +13,8 @@ final class FleetHistory {
     private static final Comparator<Entry> BY_NUMBER = Comparator.comparingLong(entry -> entry.number);
     private static final Comparator<Entry> BY_PRECEDENCE =
             Comparator.<Entry>comparingDouble(entry -> entry.change.time()).thenComparing(BY_NUMBER);
+    /** Fills the key of a search by number. */
+    private static final PointChange ANY = new PointChange("", PointChange.Type.REMOVE, 0, 0, List.of());
 
     private final long maxBytes;
     private final List<Entry> log = new ArrayList<>();
@@ -118,7 +121,7 @@ final class FleetHistory {
         cursor.losses = losses;
         cursor.next = reset ? 0 : cursor.next;
         List<PointChange> changes = new ArrayList<>();
-        int index = Search.first(log, entry -> entry.number >= cursor.next);
+        int index = indexOf(cursor.next);
         for (long size = 0; index < log.size() && size < limit; index++) {
             changes.add(log.get(index).change);
             size += log.get(index).bytes;
@@ -129,6 +132,12 @@ final class FleetHistory {
 
     boolean hasMore(Cursor cursor) {
         return cursor.next < nextNumber;
+    }
+
+    /** The index of the first entry with at least this number. */
+    private int indexOf(long number) {
+        int found = Collections.binarySearch(log, new Entry(number, ANY), BY_NUMBER);
+        return found < 0 ? -found - 1 : found;
     }
 
     Map<String, double[]> staticPointsAt(double time) {

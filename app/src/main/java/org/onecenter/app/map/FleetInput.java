@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.onecenter.app.map.PointChange.Type;
 import org.onecenter.earth.LonLat;
 import org.onecenter.geometry.Motion;
 import org.onecenter.geometry.Piece;
@@ -84,25 +83,29 @@ final class FleetInput implements Changes {
 
     @Override
     public void addStatic(String id, double time, double[] position) {
-        add(id, Type.STATIC, time, List.of(new Piece(time, Double.POSITIVE_INFINITY, Motion.standing(position))));
+        add(
+                id,
+                PointChange.Type.STATIC,
+                time,
+                List.of(new Piece(time, Double.POSITIVE_INFINITY, Motion.standing(position))));
     }
 
     @Override
     public void plan(String id, double time, List<Piece> pieces) {
-        add(id, Type.PLAN, time, pieces);
+        add(id, PointChange.Type.PLAN, time, pieces);
     }
 
     @Override
     public void fix(String id, double time, double[] position, double[] velocity, double until) {
-        add(id, Type.FIX, time, List.of(new Piece(time, until, Motion.linear(time, position, velocity))));
+        add(id, PointChange.Type.FIX, time, List.of(new Piece(time, until, Motion.linear(time, position, velocity))));
     }
 
     @Override
     public void remove(String id, double time) {
-        add(id, Type.REMOVE, time, List.of());
+        add(id, PointChange.Type.REMOVE, time, List.of());
     }
 
-    private void add(String id, Type type, double time, List<Piece> pieces) {
+    private void add(String id, PointChange.Type type, double time, List<Piece> pieces) {
         double start = pieces.isEmpty() ? time : Math.max(time, pieces.get(0).from());
         fleet.add(new PointChange(id, type, time, Math.max(start, admission.edge()), pieces), Math.max(clock(), time));
     }
