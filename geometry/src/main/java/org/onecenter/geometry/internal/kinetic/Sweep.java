@@ -79,9 +79,20 @@ final class Sweep {
 
     /** What came just before a time of which the past is not kept, to tell the cause of what starts there. */
     private @Nullable Span spanEndingAt(double time) {
-        double earlier = Math.nextDown(time);
+        double earlier = Ticks.previous(Ticks.previous(time));
         Support support = pivot.supportAfter(earlier, List.of());
-        return support == null ? null : new Span(earlier, time, Cause.CONTINUE, support.legs(), false, pivot.instant());
+        if (support == null || support.end() < time) {
+            earlier = Math.nextDown(time);
+            support = pivot.supportAfter(earlier, List.of());
+        }
+        return support == null ? null : span(earlier, time, Cause.CONTINUE, support, false);
+    }
+
+    private Span span(double from, double to, Cause cause, Support support, boolean overRange) {
+        for (Leg leg : support.legs()) {
+            leg.track().supportUntil = Math.max(leg.track().supportUntil, to);
+        }
+        return new Span(from, to, cause, support.legs(), overRange, pivot.instant());
     }
 
     private Span follow(Support support, double from, double horizon, Cause cause, long workLimit, Window into) {
@@ -97,10 +108,7 @@ final class Sweep {
             Certificates certificates = new Certificates(support.simplex(), from, range, overRange);
             end = stepper.follow(support, certificates, from, end, workLimit, into);
         }
-        Span span = new Span(from, end, cause, support.legs(), overRange, instant);
-        for (Leg leg : support.legs()) {
-            leg.track().supportUntil = Math.max(leg.track().supportUntil, end);
-        }
+        Span span = span(from, end, cause, support, overRange);
         into.add(span);
         return span;
     }
