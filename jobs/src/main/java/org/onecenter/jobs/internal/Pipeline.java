@@ -19,8 +19,7 @@ public final class Pipeline {
                         Wiring.source(settings, reader), WatermarkStrategy.noWatermarks(), "input")
                 .uid("input")
                 .keyBy(Inbound::scenario, Types.STRING)
-                .process(new ScenarioFunction(traccarTopic), Outbound.TYPE)
-                .name("scenarios")
+                .transform("scenarios", Outbound.TYPE, new ScenarioOperator(traccarTopic))
                 .uid("scenarios");
 
         updates.sinkTo(Wiring.sink(settings, settings.get(JobOption.UPDATES_TOPIC)))

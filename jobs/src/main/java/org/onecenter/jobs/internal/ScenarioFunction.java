@@ -6,6 +6,7 @@ import static org.onecenter.internal.stream.ScenarioProcessor.NO_TIMER;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.apache.flink.api.common.functions.OpenContext;
 import org.apache.flink.streaming.api.TimerService;
 import org.apache.flink.streaming.api.functions.KeyedProcessFunction;
@@ -37,7 +38,6 @@ final class ScenarioFunction extends KeyedProcessFunction<String, Inbound, Outbo
     private transient KeyedStore store;
     private transient JobMetrics metrics;
 
-    /** @param traccarTopic empty for none */
     @SuppressWarnings("NullAway.Init") // Flink calls open first.
     ScenarioFunction(String traccarTopic) {
         this.traccarTopic = traccarTopic;
@@ -78,6 +78,14 @@ final class ScenarioFunction extends KeyedProcessFunction<String, Inbound, Outbo
         scenario.processor.onTimer(now, new Results(context, out, null));
         scenario.setTimer(context.timerService(), scenario.processor.nextTimer());
         scenario.afterStep(context.timerService(), now);
+    }
+
+    /** Completes the keyed state, which the processors write behind. */
+    void flush(Consumer<String> setCurrentKey) {
+        scenarios.forEach((id, scenario) -> {
+            setCurrentKey.accept(id);
+            scenario.processor.flush();
+        });
     }
 
     private InputRecord parse(Inbound message) {

@@ -1,0 +1,182 @@
+package org.onecenter.jobs.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.flink.api.common.JobID;
+import org.apache.flink.api.common.typeinfo.Types;
+import org.apache.flink.metrics.Counter;
+import org.apache.flink.metrics.Gauge;
+import org.apache.flink.metrics.Metric;
+import org.apache.flink.runtime.checkpoint.OperatorSubtaskState;
+import org.apache.flink.runtime.clusterframework.types.ResourceID;
+import org.apache.flink.runtime.executiongraph.ExecutionAttemptID;
+import org.apache.flink.runtime.metrics.groups.TaskManagerMetricGroup;
+import org.apache.flink.runtime.metrics.util.TestingMetricRegistry;
+import org.apache.flink.runtime.operators.testutils.MockEnvironment;
+import org.apache.flink.streaming.util.KeyedOneInputStreamOperatorTestHarness;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.onecenter.client.CenterUpdate;
+import org.onecenter.client.ScenarioView;
+
+class ScenarioFunctionTest {
+    private static final long START = 1_000_000;
+    private static final String PAIR = """
+            {"type":"static","scenario":"s","time":0,"points":{"A":[-1,0],"B":[1,0]}}""";
+    private static final String FLY_AWAY = """
+            {"type":"plan","scenario":"s","id":"v","time":0,"pieces":[{"num":[[0,1],[0]]}]}""";
+
+    private final Map<String, Metric> metrics = new HashMap<>();
+    private KeyedOneInputStreamOperatorTestHarness<String, Inbound, Outbound> harness;
+    private long offset;
+
+    @BeforeEach
+    void open() throws Exception {
+        open(null);
+    }
+
+    @AfterEach
+    void close() throws Exception {
+        harness.close();
+    }
+
+    @Test
+    void silenceKeepsYieldingArcsFromOneTimer() throws Exception {
+        send(PAIR, FLY_AWAY);
+        for (int second = 1; second <= 100; second++) {
+            harness.setProcessingTime(START + 1000L * second);
+            assertThat(view().to()).isGreaterThanOrEqualTo(second + 5);
+            assertThat(harness.numProcessingTimeTimers()).isOne();
+        }
+        assertThat(view().timeline().radiusAt(99)).isCloseTo(50, within(1e-6));
+    }
+
+    @Test
+    void aRestoredOperatorPublishesTheWindowAgainAndKeepsOneTimer() throws Exception {
+        send(PAIR, FLY_AWAY);
+        OperatorSubtaskState saved = harness.snapshot(1, START);
+        harness.close();
+
+        open(saved);
+        send("""
+                {"type":"remove","scenario":"s","id":"v","time":3}""");
+        assertThat(harness.numProcessingTimeTimers()).isOne();
+        assertThat(view().timeline().radiusAt(2)).isCloseTo(1.5, within(1e-9));
+        assertThat(view().timeline().supportAt(4)).containsExactly("A", "B");
+        assertThat(gauge("points")).isEqualTo(3);
+    }
+
+    @Test
+    void anEndedScenarioLeavesMemoryAtOnceAndTheStateAfterAWeek() throws Exception {
+        send(PAIR, FLY_AWAY);
+        assertThat(gauge("scenarios")).isOne();
+        send("""
+                {"type":"end","scenario":"s","time":4}""", FLY_AWAY, FLY_AWAY);
+        assertThat(rejections()).hasSize(2).allMatch(json -> json.contains("\"reason\":\"ended\""));
+        assertThat(gauge("scenarios")).isZero();
+        assertThat(gauge("points")).isZero();
+        assertThat(harness.numProcessingTimeTimers()).isOne();
+
+        harness.setProcessingTime(START + Duration.ofDays(8).toMillis());
+        assertThat(harness.numKeyedStateEntries()).isZero();
+        assertThat(harness.numProcessingTimeTimers()).isZero();
+    }
+
+    @Test
+    void refusedRecordsAreCountedByReasonAndLeaveNoState() throws Exception {
+        send("{", """
+                {"type":"end","scenario":"a","time":1,"scenario":"b"}""", """
+                {"type":"fix","scenario":"s","id":"v","time":1e9,"position":[0,0]}""");
+        assertThat(rejections()).hasSize(3);
+        assertThat(rejections().get(2)).contains("\"offset\":2", "\"topic\":\"flight-plans\"");
+        assertThat(count("records")).isEqualTo(3);
+        assertThat(count("reason.malformed.rejections")).isEqualTo(2);
+        assertThat(count("reason.future.rejections")).isOne();
+        assertThat(harness.numKeyedStateEntries()).isZero();
+        assertThat(gauge("scenarios")).isZero();
+    }
+
+    @Test
+    void lateRecordsAndArcsAreCounted() throws Exception {
+        send(PAIR.replace("\"time\":0", "\"time\":20"), FLY_AWAY);
+        assertThat(count("lateRecords")).isOne();
+        assertThat(count("updates")).isEqualTo(updates().size());
+        assertThat(count("arcs"))
+                .isPositive()
+                .isEqualTo(updates().stream().mapToLong(u -> u.arcs().size()).sum());
+    }
+
+    @Test
+    void theBrokersAppendTimeIsTheArrival() throws Exception {
+        byte[] fix = """
+                {"type":"fix","scenario":"s","id":"v","time":900,"position":[0,0]}""".getBytes(UTF_8);
+        harness.processElement(new Inbound("s", fix, "flight-plans", 0, 0, 800_000), 0);
+        assertThat(count("reason.future.rejections")).isOne();
+        harness.processElement(new Inbound("s", fix, "flight-plans", 0, 1, Inbound.NO_APPEND_TIME), 0);
+        assertThat(view().timeline().supportAt(901)).containsExactly("v");
+    }
+
+    private void open(OperatorSubtaskState state) throws Exception {
+        var registry = TestingMetricRegistry.builder()
+                .setRegisterConsumer((metric, name, group) -> metrics.put(
+                        (String.join(".", group.getScopeComponents()) + "." + name)
+                                .replaceFirst(".*\\.onecenter\\.", ""),
+                        metric))
+                .build();
+        var task = TaskManagerMetricGroup.createTaskManagerMetricGroup(registry, "host", ResourceID.generate())
+                .addJob(new JobID(), "job")
+                .addTask(ExecutionAttemptID.randomId(), "task");
+        harness = new KeyedOneInputStreamOperatorTestHarness<>(
+                new ScenarioOperator(""),
+                Inbound::scenario,
+                Types.STRING,
+                MockEnvironment.builder().setMetricGroup(task).build());
+        harness.setup(new Outbound.Format());
+        if (state != null) {
+            harness.initializeState(state);
+        }
+        harness.open();
+        harness.setProcessingTime(START);
+    }
+
+    private void send(String... records) throws Exception {
+        for (String record : records) {
+            byte[] json = record.getBytes(UTF_8);
+            harness.processElement(
+                    new Inbound(ScenarioKey.of(json), json, "flight-plans", 0, offset++, Inbound.NO_APPEND_TIME), 0);
+        }
+    }
+
+    private List<CenterUpdate> updates() {
+        return harness.extractOutputValues().stream()
+                .map(message -> CenterUpdate.fromJson(message.value()))
+                .toList();
+    }
+
+    private ScenarioView view() {
+        ScenarioView view = new ScenarioView();
+        updates().forEach(view::apply);
+        return view;
+    }
+
+    private List<String> rejections() {
+        return harness.getSideOutput(ScenarioFunction.REJECTED).stream()
+                .map(element -> new String(element.getValue().value(), UTF_8))
+                .toList();
+    }
+
+    private long count(String name) {
+        return ((Counter) metrics.get(name)).getCount();
+    }
+
+    private long gauge(String name) {
+        return (Long) ((Gauge<?>) metrics.get(name)).getValue();
+    }
+}
