@@ -27,12 +27,12 @@ public final class Swarm {
 
     private static final long SEED = 7;
     private static final LonLat ORIGIN = new LonLat(5.62, 52.47, 0);
-    private static final double RANGE = 600;
+    private static final double RANGE = 550;
     private static final double LOOKAHEAD = 20;
     private static final double STALE_AFTER = 8;
 
     private static final String[] STATIONS = {"base-north", "base-east", "base-south", "base-west", "base-hub"};
-    private static final double[][] PADS = {{-40, 310}, {340, 40}, {90, -290}, {-330, -90}, {20, 10}};
+    private static final double[][] PLACES = {{-40, 310}, {340, 40}, {90, -290}, {-330, -90}, {20, 10}};
 
     /** In metres a second. */
     private static final double SPEED = 26;
@@ -74,7 +74,7 @@ public final class Swarm {
     private void placeStations() {
         Map<String, Position> points = new LinkedHashMap<>();
         for (int station = 0; station < STATIONS.length; station++) {
-            points.put(STATIONS[station], Position.of(PADS[station].clone()));
+            points.put(STATIONS[station], Position.of(PLACES[station].clone()));
         }
         records.add(new InputRecord.Static(SCENARIO, start, points));
     }
@@ -82,7 +82,8 @@ public final class Swarm {
     private void fly(int drone) {
         boolean scout = drone % SCOUT_EVERY == SCOUT_EVERY - 1;
         String id = String.format(Locale.ROOT, scout ? "scout-%02d" : "drone-%02d", drone + 1);
-        double[] pad = PADS[drone % PADS.length];
+        double[] station = PLACES[drone % PLACES.length];
+        double[] pad = {0.8 * station[0], 0.8 * station[1]};
         double time = drone * 0.25;
         State state = new State(time, pad[0], pad[1], 0, 0);
         while (true) {
@@ -114,7 +115,7 @@ public final class Swarm {
         double x = 250 * StrictMath.cos(turn);
         double y = 190 * StrictMath.sin(turn);
         // The scouts take turns, each going out once.
-        boolean sortie = scout >= 0 && Math.abs(arrival - (24 + 62 * (scout / SCOUT_EVERY))) < 11;
+        boolean sortie = scout >= 0 && arrival >= sortieAt(scout) && arrival < sortieAt(scout) + 36;
         double bearing = sortie ? turn + 0.3 : 2 * Math.PI * random.nextDouble();
         double reach = sortie ? 640 : 140 + 260 * random.nextDouble();
         x += reach * StrictMath.cos(bearing);
@@ -128,6 +129,11 @@ public final class Swarm {
                 y,
                 0.8 * SPEED * StrictMath.cos(heading),
                 0.8 * SPEED * StrictMath.sin(heading));
+    }
+
+    private static double sortieAt(int scout) {
+        int turn = scout / SCOUT_EVERY;
+        return 13 + 55 * turn;
     }
 
     private Piece legHome(State from, double[] pad) {
@@ -161,11 +167,11 @@ public final class Swarm {
     }
 
     private void driveRover() {
-        for (int second = 0; second <= 56; second += 4) {
+        for (int second = 0; second <= 112; second += 4) {
             Position position = second == 40
                     ? Position.of(new LonLat(0, 0, 0))
-                    : Position.of(-300.0 - 4 * second, -120.0 - 2 * second);
-            records.add(new InputRecord.Fix(SCENARIO, "rover", start + second, position, Velocity.of(-4, -2)));
+                    : Position.of(-60 - 1.5 * second, -20.0 - 4 * second);
+            records.add(new InputRecord.Fix(SCENARIO, "rover", start + second, position, Velocity.of(-1.5, -4)));
         }
     }
 

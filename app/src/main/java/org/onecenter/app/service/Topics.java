@@ -40,7 +40,7 @@ public final class Topics implements AutoCloseable {
             admin = Admin.create(properties);
         } catch (KafkaException e) {
             throw new IOException(
-                    "cannot connect to " + settings.get(JobOption.BOOTSTRAP) + ": " + withoutSecrets(e), e);
+                    "cannot connect to " + settings.get(JobOption.BOOTSTRAP) + ": " + Causes.describe(e), e);
         }
     }
 
@@ -152,19 +152,7 @@ public final class Topics implements AutoCloseable {
                         cause);
             }
             String failed = cause instanceof AuthenticationException ? "log in" : action;
-            throw new IOException("cannot " + failed + " at " + broker + ": " + withoutSecrets(e), cause);
+            throw new IOException("cannot " + failed + " at " + broker + ": " + Causes.describe(e), cause);
         }
-    }
-
-    /** Kafka's parser of a JAAS line quotes the token at which it stopped, which may be part of the password. */
-    private static String withoutSecrets(Exception failure) {
-        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-            for (StackTraceElement frame : cause.getStackTrace()) {
-                if (frame.getClassName().endsWith(".JaasConfig")) {
-                    return "sasl.jaas.config is malformed; its form is: MODULE required key=\"value\" ...;";
-                }
-            }
-        }
-        return Causes.describe(failure);
     }
 }

@@ -59,7 +59,7 @@ public final class TestBroker implements AutoCloseable {
     public static List<ConsumerRecord<String, String>> readUntil(
             JobSettings settings, String topic, Predicate<List<ConsumerRecord<String, String>>> enough) {
         Properties properties = settings.clientProperties();
-        properties.put("isolation.level", "read_committed");
+        properties.putIfAbsent("isolation.level", "read_committed");
         properties.put("auto.offset.reset", "earliest");
         List<ConsumerRecord<String, String>> records = new ArrayList<>();
         long deadline = System.nanoTime() + PATIENCE.toNanos();
