@@ -1,7 +1,7 @@
 package org.onecenter.geometry;
 
 import java.util.List;
-import org.onecenter.geometry.internal.extrema.CriticalPoints;
+import org.onecenter.geometry.internal.algebra.CriticalPoints;
 
 /**
  * The extremes of a timeline. Immutable and thread safe.
@@ -23,17 +23,14 @@ public record Summary(Extreme leastRadius, Extreme greatestRadius, Extreme topSp
         Extreme greatest = new Extreme(0, start);
         Extreme fastest = new Extreme(0, start);
         for (Arc arc : arcs) {
-            double from = localTime(arc, arc.from());
-            double to = localTime(arc, arc.to());
+            CriticalPoints turns = new CriticalPoints(localTime(arc, arc.from()), localTime(arc, arc.to()));
             RationalFunction squared = arc.radiusSquared();
-            for (double time :
-                    candidates(arc, CriticalPoints.ofQuotient(squared.numerator(), squared.denominator(), from, to))) {
+            for (double time : candidates(arc, turns.ofQuotient(squared.numerator(), squared.denominator()))) {
                 double radius = arc.radiusAt(time);
                 least = radius < least.value() ? new Extreme(radius, time) : least;
                 greatest = radius > greatest.value() ? new Extreme(radius, time) : greatest;
             }
-            for (double time :
-                    candidates(arc, CriticalPoints.ofSpeed(arc.center().curve(), from, to))) {
+            for (double time : candidates(arc, turns.ofSpeed(arc.center().curve()))) {
                 double speed = length(arc.velocityAt(time));
                 fastest = speed > fastest.value() ? new Extreme(speed, time) : fastest;
             }
@@ -45,12 +42,14 @@ public record Summary(Extreme leastRadius, Extreme greatestRadius, Extreme topSp
         return (time - arc.center().epoch()) / arc.center().scale();
     }
 
-    /** The arc's ends, and between them the times that lie these fractions of the way along it. */
-    private static double[] candidates(Arc arc, List<Double> fractions) {
-        double[] times = new double[fractions.size() + 2];
+    /** The arc's ends, and between them these local times. */
+    private static double[] candidates(Arc arc, List<Double> turns) {
+        double[] times = new double[turns.size() + 2];
         times[0] = arc.from();
-        for (int i = 0; i < fractions.size(); i++) {
-            times[i + 1] = Math.min(arc.to(), arc.from() + fractions.get(i) * (arc.to() - arc.from()));
+        for (int i = 0; i < turns.size(); i++) {
+            double time =
+                    Math.fma(turns.get(i), arc.center().scale(), arc.center().epoch());
+            times[i + 1] = Math.max(arc.from(), Math.min(arc.to(), time));
         }
         times[times.length - 1] = arc.to();
         return times;

@@ -1,66 +1,90 @@
-package org.onecenter.geometry.internal.extrema;
+package org.onecenter.geometry.internal.algebra;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.onecenter.geometry.internal.algebra.Curve;
 
 /**
- * Finds where a rational function turns within an interval.
+ * Finds where rational functions turn within one interval.
  *
  * <p>The derivative's numerator is formed exactly: it has up to four times the function's degree, and in doubles it
- * would cancel to noise just where a small denominator makes a sharp peak. Each result is a list of ascending fractions
- * of the way along the interval. It has every point where the derivative changes sign, and may have points where it
- * only touches zero.
+ * would cancel to noise just where a small denominator makes a sharp peak. Each result is in ascending order. It has
+ * every point where the derivative changes sign, and may have points where it only touches zero.
  */
 public final class CriticalPoints {
     /** Halvings of the interval after which a double cannot tell the ends of a part apart. */
     private static final int DEPTH = 53;
 
-    private CriticalPoints() {}
+    private final double from;
+    private final double to;
 
-    /** The turning points of {@code numerator / denominator} between two values of its argument. */
-    public static List<Double> ofQuotient(double[] numerator, double[] denominator, double from, double to) {
-        return roots(slope(UnitPolynomial.of(numerator, from, to), UnitPolynomial.of(denominator, from, to), 1));
+    /** The search is in x from 0 to 1, for the argument {@code start + width * x}. */
+    private final double start;
+
+    private final double width;
+
+    /** The search covers a little more, with ends of few bits: each bit lengthens every integer by the degree. */
+    public CriticalPoints(double from, double to) {
+        this.from = from;
+        this.to = to;
+        double unit = Math.scalb(1.0, Math.getExponent(to - from) - 4);
+        this.start = Math.floor(from / unit) * unit;
+        this.width = Math.ceil(to / unit) * unit - start;
     }
 
-    /** The turning points of a curve's speed between two values of its local time. */
-    public static List<Double> ofSpeed(Curve curve, double from, double to) {
-        if (curve.isPolynomial() && curve.terms() <= 2) {
+    /** The turning points of {@code numerator / denominator}. */
+    public List<Double> ofQuotient(double[] numerator, double[] denominator) {
+        return from < to ? roots(slope(stretched(numerator), stretched(denominator), 1)) : List.of();
+    }
+
+    /** The turning points of a curve's speed, in its local time. */
+    public List<Double> ofSpeed(Curve curve) {
+        if (!(from < to) || (curve.isPolynomial() && curve.terms() <= 2)) {
             return List.of();
         }
         double[][] denominators = curve.distinctDenominators();
-        UnitPolynomial common = UnitPolynomial.ONE;
+        Exact common = Exact.of(1);
         for (double[] denominator : denominators) {
-            common = common.times(UnitPolynomial.of(denominator, from, to));
+            common = common.times(stretched(denominator));
         }
         // The squared speed is the sum of (n'q - nq')^2 over q^4, for the common denominator q.
-        UnitPolynomial sum = UnitPolynomial.ZERO;
+        Exact sum = Exact.of(0);
         for (int axis = 0; axis < curve.dimension(); axis++) {
             int offset = axis * curve.terms();
-            UnitPolynomial numerator =
-                    UnitPolynomial.of(Arrays.copyOfRange(curve.numerators(), offset, offset + curve.terms()), from, to);
+            Exact numerator = stretched(Arrays.copyOfRange(curve.numerators(), offset, offset + curve.terms()));
             for (double[] denominator : denominators) {
                 if (!Arrays.equals(denominator, curve.denominator(axis))) {
-                    numerator = numerator.times(UnitPolynomial.of(denominator, from, to));
+                    numerator = numerator.times(stretched(denominator));
                 }
             }
-            UnitPolynomial rate = slope(numerator, common, 1);
+            Exact rate = slope(numerator, common, 1);
             sum = sum.plus(rate.times(rate));
         }
         return roots(slope(sum, common, 4));
     }
 
-    /** The derivative of {@code p / q^power}, times {@code q^(power + 1)}. */
-    private static UnitPolynomial slope(UnitPolynomial p, UnitPolynomial q, int power) {
-        return p.derivative().times(q).plus(p.times(q.derivative()).times(UnitPolynomial.constant(-power)));
+    private Exact stretched(double[] coefficients) {
+        Exact argument = Exact.line(Exact.of(start), Exact.of(width));
+        Exact sum = Exact.of(0);
+        for (int k = coefficients.length - 1; k >= 0; k--) {
+            sum = sum.times(argument).plus(Exact.of(coefficients[k]));
+        }
+        return sum;
     }
 
-    private static List<Double> roots(UnitPolynomial polynomial) {
+    /** The derivative of {@code p / q^power}, times {@code q^(power + 1)}. */
+    private static Exact slope(Exact p, Exact q, int power) {
+        return p.derivative().times(q).minus(p.times(q.derivative()).times(Exact.of(power)));
+    }
+
+    private List<Double> roots(Exact polynomial) {
         List<Double> roots = new ArrayList<>();
-        isolate(polynomial.integers(), 0, 0, roots);
-        return roots;
+        isolate(polynomial.integers, 0, 0, roots);
+        return roots.stream()
+                .map(x -> Math.fma(width, x, start))
+                .filter(root -> from < root && root < to)
+                .toList();
     }
 
     /** Bisection by Descartes' rule of signs. {@code p} on (0, 1) stands for the part that starts at {@code start}. */
