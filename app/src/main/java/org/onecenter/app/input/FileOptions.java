@@ -107,14 +107,12 @@ public final class FileOptions {
         ReadOptions options = options();
         TerminalListener listener = new TerminalListener(
                 Objects.requireNonNull(command).commandLine().getErr());
-        try {
-            return InputFiles.read(files == null ? List.of() : files, options, System.in, listener);
-        } finally {
-            listener.clearProgress();
-        }
-    }
+        Input input = InputFiles.read(files == null ? List.of() : files, options, System.in, listener);
+ listener.commandRuns();
+ return input;
+}
 
-    /** Another option's value as a time: seconds, or a date in {@code --time-zone}. */
+/** Another option's value as a time: seconds, or a date in {@code --time-zone}. */
     public double time(String option, String text) {
         return options().time(option, text);
     }

@@ -9,6 +9,7 @@ import org.onecenter.internal.output.SafeText;
 final class TerminalListener implements ReadListener {
     private final PrintWriter err;
     private final Progress progress = new Progress("reading");
+ private volatile boolean commandRuns;
 
     TerminalListener(PrintWriter err) {
         this.err = err;
@@ -16,12 +17,14 @@ final class TerminalListener implements ReadListener {
 
     @Override
     public void progress(double share) {
-        progress.set(share);
+        // Once the command runs, it may print results while lines are still being read.
+ if (!commandRuns || !Progress.resultsAreOnTerminal()) {
+ progress.set(share);
+}
     }
 
     @Override
     public void understood(String summary) {
-        clearProgress();
         err.println(SafeText.forTerminal(summary));
     }
 
@@ -30,7 +33,12 @@ final class TerminalListener implements ReadListener {
         err.println("warning: " + SafeText.forTerminal(message));
     }
 
-    void clearProgress() {
+    void commandRuns() {
+ commandRuns = true;
+}
+
+ @Override
+ public void finished() {
         progress.close();
     }
 }

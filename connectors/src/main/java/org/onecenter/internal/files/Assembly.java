@@ -75,7 +75,7 @@ final class Assembly {
         trajectories.forEach(trajectory -> taken.add(trajectory.id()));
         addStatics(dataset.statics(), taken);
         if (!movers.isEmpty() && span(false) == null) {
-            throw new BadInputException("no id has two fixes within " + Report.rounded(maxGap)
+            throw new BadInputException("no id has two usable fixes within " + Report.rounded(maxGap)
                     + " s, so no vehicle can be followed; see --max-gap, --columns id=NAME and --static"
                     + report.skips());
         }

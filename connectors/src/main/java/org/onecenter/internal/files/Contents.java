@@ -118,6 +118,7 @@ final class Contents implements AutoCloseable {
 
     @Override
     public void close() {
-        dataset.recordLines().close();
+        dataset.report().finish();
+ dataset.recordLines().close();
     }
 }

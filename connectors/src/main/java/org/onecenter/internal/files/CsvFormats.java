@@ -17,11 +17,13 @@ final class CsvFormats {
         if (layout == null) {
             List<String> header = CsvLayout.likelyHeader(head);
             return header.isEmpty()
-                    ? Detection.none(Formats.UNKNOWN)
+                    ? Formats.unknown(head)
                     : lacking(columns(header, given), String.join(", ", header));
         }
         CsvTable table = new CsvTable(source, layout, options.tables());
-        if (CrazyswarmReader.reads(table)) {
+        if (source.location().inFolder() && !hasNumbers(table)) {
+            return Detection.none("this table has no rows of numbers");
+        } else if (CrazyswarmReader.reads(table)) {
             return asStatic ? Formats.notStatic("a Crazyswarm plan") : Detection.of(new CrazyswarmReader(table));
         }
         Columns columns = table.columns();
@@ -54,6 +56,11 @@ final class CsvFormats {
         return !guessed.axes().isEmpty()
                 || CrazyswarmReader.isHeader(guessed)
                 || (!given.isEmpty() && !columns(cells, given).axes().isEmpty());
+    }
+
+    private static boolean hasNumbers(CsvTable table) {
+        return table.sample().stream()
+                .anyMatch(row -> table.all().stream().filter(column -> NumberParser.looksNumeric(row.text(column))).count() >= 2);
     }
 
     private static boolean hasText(CsvTable table) {

@@ -1,5 +1,7 @@
 package org.onecenter.internal.files;
 
+import java.util.Set;
+import java.util.Locale;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -9,7 +11,9 @@ import org.onecenter.internal.files.ReadOptions.Role;
 
 /** CSV with a static point in each row. Without a header, every column is a coordinate, but for ids in the first. */
 final class CsvPointsReader implements FormatReader {
-    private final CsvTable table;
+    private static final Set<String> TOTALS = Set.of("total", "totals", "total:", "grand total", "sum");
+
+ private final CsvTable table;
     private final Columns columns;
     private final boolean asked;
 
@@ -42,9 +46,27 @@ final class CsvPointsReader implements FormatReader {
         CsvAxes axes = new CsvAxes(table, positions, onEarth, List.of(), dataset.report());
         axes.announce(dataset, table.headerPlace());
         dataset.report().format("CSV of static points (" + (bare ? "no header" : CsvTable.names(used)) + ")");
-        table.forEachRow(
-                dataset.report(),
-                row -> dataset.addStatic(id == null ? null : row.id(id), axes.position(row), row.place()));
+        double[] sums = new double[2];
+        table.forEachRow(dataset.report(), row -> {
+            String name = id == null ? null : row.id(id);
+            if (name != null && isTotal(name, row, positions, axes.numbers(), sums)) {
+                dataset.report().skip("of totals", 1);
+                return;
+            }
+            dataset.addStatic(name, axes.position(row), row.place());
+        });
+    }
+
+    /** A spreadsheet's row of sums, as opposed to a place that is called Total. Other rows add to the sums. */
+    private static boolean isTotal(
+            String name, CsvTable.Row row, List<Column> positions, NumberParser numbers, double[] sums) {
+        boolean total = TOTALS.contains(name.toLowerCase(Locale.ROOT));
+        for (int axis = 0; axis < sums.length; axis++) {
+            double value = numbers.parseOrNaN(row.text(positions.get(axis)));
+            total &= Math.abs(value - sums[axis]) <= 0.01 * Math.abs(sums[axis]);
+            sums[axis] += Double.isNaN(value) ? 0 : value;
+        }
+        return total;
     }
 
     /** The first column of a table without a header, if its first cell is no number. */
@@ -60,10 +82,12 @@ final class CsvPointsReader implements FormatReader {
     private void checkHasNoTimes(@Nullable Column id, int axes, Report report) {
         String advice =
                 "no column of " + CsvTable.names(table.all()) + " is known as a time; name it with --columns time=NAME";
-        if (id != null && IdColumn.distinct(table.sample(), id) < table.sample().size()) {
+        List<CsvTable.Row> named = table.sample().stream().filter(row -> id != null && !row.text(id).isEmpty()).toList();
+        if (table.all().size() == axes + (id == null ? 0 : 1)) {
+            return;
+        } else if (id != null && 2 * IdColumn.distinct(named, id) <= named.size() && !named.isEmpty()) {
             throw table.headerPlace().error("ids repeat, but " + advice + ", or use --static");
-        } else if (table.all().size() > axes + (id == null ? 0 : 1)) {
-            report.warn(table.location().name() + " is read as static points, since " + advice);
         }
+ report.warn(table.location().name() + " is read as static points, since " + advice);
     }
 }

@@ -122,16 +122,17 @@ final class CsvRecordingReader implements FormatReader {
                 report.skip("marked as not visible", 1);
                 return;
             }
-            double x = axes.coordinate(row, 0);
-            double y = axes.coordinate(row, 1);
-            double z = axes.coordinate(row, 2);
             double seconds = row.parse(
                     time, text -> times.parse(date == null || text.isEmpty() ? text : row.text(date) + " " + text));
             String vehicle = id == null ? soleId : row.id(id);
-            if (!dataset.accepts(x, y, z)) {
-                return;
-            } else if (Double.isNaN(seconds) || vehicle.isEmpty()) {
+            if (Double.isNaN(seconds) || vehicle.isEmpty()) {
                 report.skip(vehicle.isEmpty() ? "without an id" : "without a time", 1);
+                return;
+            }
+            double x = axes.coordinate(row, 0);
+            double y = axes.coordinate(row, 1);
+            double z = axes.coordinate(row, 2);
+            if (!dataset.accepts(x, y, z)) {
                 return;
             }
             Track track = dataset.track(vehicle, Track.Kind.FIXES);
@@ -150,6 +151,10 @@ final class CsvRecordingReader implements FormatReader {
                 throw firstOpen.error(CsvTable.describe(date != null ? date : time) + ": the day and the month of "
                         + BadValueException.quoted(ambiguous)
                         + " could be either way round; say which is first with --time-format dmy or --time-format mdy");
+            }
+            if (times.passedMidnight()) {
+                report.warn(table.location().name() + " seems to run past midnight, but its times have no date, so all"
+                        + " are put on one day");
             }
             if (times.isMonthFirst()) {
                 PrimitiveIterator.OfInt fixes = openFixes.build().iterator();

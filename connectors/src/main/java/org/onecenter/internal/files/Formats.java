@@ -4,9 +4,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Tells a file's format from its content. Only the reader that is chosen gets loaded. */
 final class Formats {
-    static final String UNKNOWN = "this is of no known format: JSON Lines records, CSV, GPX, GeoJSON, Moving Features"
-            + " JSON, or a QGroundControl mission";
-
     /** How much white space may come before the content. */
     private static final int MOST_BLANKS = 1 << 20;
 
@@ -25,6 +22,9 @@ final class Formats {
 
     /** @param asStatic whether static points are wanted, whatever else the file holds */
     static Detection detect(Source source, ReadOptions options, boolean asStatic) {
+        if (source.location().inFolder() && source.location().isDocumentation()) {
+            return Detection.none("this is documentation"); // It may well quote a header and some rows.
+        }
         // A pipe may stay open, so no more is asked of it than the decision needs.
         String head = source.head(1);
         for (int seen = 0; head.isBlank() && seen < head.length() && seen < MOST_BLANKS; head = source.head(seen + 1)) {
@@ -52,6 +52,12 @@ final class Formats {
             return Detection.of(new JsonLinesReader(source)); // It will say what is wrong with the first line.
         }
         return CsvFormats.detect(source, options, asStatic);
+    }
+
+    static Detection unknown(String head) {
+        String first = head.strip().lines().findFirst().orElse("");
+        return Detection.none("this is " + (head.indexOf(0) >= 0 ? "binary" : "text that starts " + BadValueException.quoted(first))
+                + ", and not JSON Lines, CSV, GPX, GeoJSON, Moving Features JSON or a QGroundControl mission");
     }
 
     static Detection notStatic(String what) {

@@ -43,7 +43,8 @@ public final class InputFiles {
         try {
             return files.readAll(arguments);
         } catch (RuntimeException e) {
-            files.dataset.recordLines().close();
+            listener.finished();
+ files.dataset.recordLines().close();
             throw e;
         }
     }
@@ -144,9 +145,14 @@ public final class InputFiles {
                 source.reportEncoding(report);
             } else if (location.inFolder()) {
                 report.passedOver(Location.lastName(Objects.requireNonNull(location.path())));
+                if (location.looksLikeData()) {
+                    report.warn(location.name() + " is passed over: " + detection.problem());
+                }
             } else {
                 throw location.place(0).error(detection.problem());
             }
+        } catch (BadInputException e) {
+            throw source.withEncodingHint(e);
         } finally {
             if (!taken) {
                 source.close();

@@ -46,6 +46,15 @@ record Location(@Nullable Path path, @Nullable Path owner, boolean inFolder) {
         return dot > 0 ? name.substring(0, dot) : name;
     }
 
+    boolean isDocumentation() {
+        return path != null && lastName(path).matches("(?i)(readme|licen[cs]e).*|.*\\.md");
+    }
+
+    /** Whether the name promises vehicles, so that the user should hear why there are none. */
+    boolean looksLikeData() {
+        return path != null && lastName(path).matches("(?i).*\\.(csv|tsv|gpx|plan|waypoints|jsonl)(\\.gz)?");
+    }
+
     static String lastName(Path path) {
         Path name = path.toAbsolutePath().normalize().getFileName();
         return name == null ? "root" : name.toString();

@@ -5,7 +5,10 @@ public interface ReadListener {
     /** The share of the reading that is done, from 0 to 1. */
     void progress(double share);
 
-    /** One line on what was understood, once everything has been read. */
+    /** No more progress follows, whether or not all went well. */
+ void finished();
+
+ /** One line on what was understood, once everything has been read. */
     void understood(String summary);
 
     /** Something that may make the result differ from what the user meant. */

@@ -82,7 +82,12 @@ final class Report {
                 + (passedOver.isEmpty() ? "" : "; passed over " + some(passedOver));
     }
 
-    void publish() {
+    void finish() {
+ listener.finished();
+}
+
+ void publish() {
+ finish();
         List<String> read = new ArrayList<>();
         formats.forEach((format, files) -> read.add(files == 1 ? format : files + " files of " + format));
         listener.understood("read " + String.join(" and ", read) + ": " + String.join(", ", contents) + skips());

@@ -129,6 +129,14 @@ final class Source extends Reader {
         }
     }
 
+    /** A wrong code page can turn a letter into a quote or a backslash, and so be the cause of an error. */
+    BadInputException withEncodingHint(BadInputException error) {
+        return decoder.guessed()
+                ? new BadInputException(error.getMessage() + "; the file is not valid " + decoder.charset()
+                        + ", and --encoding names its code page")
+                : error;
+    }
+
     /** Call this once the text is read. */
     void reportEncoding(Report report) {
         if (decoder.guessed()) {

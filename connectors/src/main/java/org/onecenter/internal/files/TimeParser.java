@@ -72,6 +72,7 @@ final class TimeParser {
     private boolean sawBareNumber;
     private boolean sawClock;
     private boolean sawDate;
+ private boolean passedMidnight;
 
     private String lastText = "";
     private double lastValue = Double.NaN;
@@ -164,6 +165,11 @@ final class TimeParser {
         return lastSwapped;
     }
 
+    /** Whether times of day without a date went from the last hour to the first. */
+    boolean passedMidnight() {
+        return passedMidnight;
+    }
+
     boolean isMonthFirst() {
         return order == Order.MONTH_FIRST;
     }
@@ -213,7 +219,8 @@ final class TimeParser {
                 throw BadValueException.of(text, "is not a time of a known spelling; --time-format takes a pattern");
             }
             sawClock = true;
-            lastSwapped = clock.seconds(ZoneOffset.UTC);
+ lastSwapped = clock.seconds(ZoneOffset.UTC);
+ passedMidnight |= lastValue - lastSwapped > 23 * 3600;
             return lastSwapped;
         }
         sawDate = true;
