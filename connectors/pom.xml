@@ -47,12 +47,6 @@
       <optional>true</optional>
     </dependency>
     <dependency>
-      <groupId>io.jenetics</groupId>
-      <artifactId>jpx</artifactId>
-      <version>3.2.1</version>
-      <optional>true</optional>
-    </dependency>
-    <dependency>
       <groupId>com.networknt</groupId>
       <artifactId>json-schema-validator</artifactId>
       <version>2.0.8</version>

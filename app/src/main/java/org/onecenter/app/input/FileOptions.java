@@ -108,11 +108,11 @@ public final class FileOptions {
         TerminalListener listener = new TerminalListener(
                 Objects.requireNonNull(command).commandLine().getErr());
         Input input = InputFiles.read(files == null ? List.of() : files, options, System.in, listener);
- listener.commandRuns();
- return input;
-}
+        listener.commandRuns();
+        return input;
+    }
 
-/** Another option's value as a time: seconds, or a date in {@code --time-zone}. */
+    /** Another option's value as a time: seconds, or a date in {@code --time-zone}. */
     public double time(String option, String text) {
         return options().time(option, text);
     }

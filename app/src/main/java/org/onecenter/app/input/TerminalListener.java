@@ -9,7 +9,7 @@ import org.onecenter.internal.output.SafeText;
 final class TerminalListener implements ReadListener {
     private final PrintWriter err;
     private final Progress progress = new Progress("reading");
- private volatile boolean commandRuns;
+    private volatile boolean commandRuns;
 
     TerminalListener(PrintWriter err) {
         this.err = err;
@@ -18,9 +18,9 @@ final class TerminalListener implements ReadListener {
     @Override
     public void progress(double share) {
         // Once the command runs, it may print results while lines are still being read.
- if (!commandRuns || !Progress.resultsAreOnTerminal()) {
- progress.set(share);
-}
+        if (!commandRuns || !Progress.resultsAreOnTerminal()) {
+            progress.set(share);
+        }
     }
 
     @Override
@@ -34,11 +34,11 @@ final class TerminalListener implements ReadListener {
     }
 
     void commandRuns() {
- commandRuns = true;
-}
+        commandRuns = true;
+    }
 
- @Override
- public void finished() {
+    @Override
+    public void finished() {
         progress.close();
     }
 }

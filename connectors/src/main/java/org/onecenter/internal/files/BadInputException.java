@@ -4,7 +4,7 @@ package org.onecenter.internal.files;
 public final class BadInputException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    BadInputException(String message) {
+    public BadInputException(String message) {
         super(message, null, false, false);
     }
 

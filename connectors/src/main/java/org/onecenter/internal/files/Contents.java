@@ -9,6 +9,14 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
+import org.onecenter.internal.files.entries.Entries;
+import org.onecenter.internal.files.entries.Life;
+import org.onecenter.internal.files.entries.RecordOptions;
+import org.onecenter.internal.files.entries.Records;
+import org.onecenter.internal.files.fleet.Assembly;
+import org.onecenter.internal.files.fleet.Dataset;
+import org.onecenter.internal.files.text.Location;
+import org.onecenter.internal.files.text.Report;
 
 /** What the files hold, by scenario. JSON Lines alone stay unread until their records are asked for. */
 final class Contents implements AutoCloseable {
@@ -53,8 +61,7 @@ final class Contents implements AutoCloseable {
         Iterator<Entry> lines = lines();
         return new Entries() {
             @Override
-            @Nullable
-            Entry make() {
+            protected @Nullable Entry make() {
                 if (lines.hasNext()) {
                     return lines.next();
                 }
@@ -119,6 +126,6 @@ final class Contents implements AutoCloseable {
     @Override
     public void close() {
         dataset.report().finish();
- dataset.recordLines().close();
+        dataset.recordLines().close();
     }
 }

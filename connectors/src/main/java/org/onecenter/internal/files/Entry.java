@@ -5,11 +5,11 @@ import org.onecenter.internal.records.InputRecord;
 /** A record, and the place in the input that it was made from. */
 public record Entry(InputRecord record, Place place) {
     /** The record's time; negative infinity for settings, which have none. */
-    double time() {
+    public double time() {
         return record instanceof InputRecord.Timed timed ? timed.time() : Double.NEGATIVE_INFINITY;
     }
 
-    Entry with(InputRecord other) {
+    public Entry with(InputRecord other) {
         return new Entry(other, place);
     }
 }

@@ -6,6 +6,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
+import org.onecenter.internal.files.text.Location;
+import org.onecenter.internal.files.text.NaturalOrder;
+import org.onecenter.internal.files.text.Report;
 
 /** Lists the files of a folder, which is one fleet: either a file or a subfolder for each vehicle. */
 final class Folders {

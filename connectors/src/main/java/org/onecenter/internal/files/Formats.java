@@ -1,22 +1,18 @@
 package org.onecenter.internal.files;
 
-import org.jspecify.annotations.Nullable;
+import org.onecenter.internal.files.csv.CsvFormats;
+import org.onecenter.internal.files.csv.CsvTable;
+import org.onecenter.internal.files.formats.Detection;
+import org.onecenter.internal.files.formats.GpxReader;
+import org.onecenter.internal.files.formats.JsonFormats;
+import org.onecenter.internal.files.formats.JsonLinesReader;
+import org.onecenter.internal.files.formats.WaypointListReader;
+import org.onecenter.internal.files.text.Source;
 
 /** Tells a file's format from its content. Only the reader that is chosen gets loaded. */
 final class Formats {
     /** How much white space may come before the content. */
     private static final int MOST_BLANKS = 1 << 20;
-
-    /** A reader for the file, or the reason why there is none. */
-    record Detection(@Nullable FormatReader reader, String problem) {
-        static Detection of(FormatReader reader) {
-            return new Detection(reader, "");
-        }
-
-        static Detection none(String problem) {
-            return new Detection(null, problem);
-        }
-    }
 
     private Formats() {}
 
@@ -45,22 +41,12 @@ final class Formats {
                     ? Detection.of(new GpxReader(source, head.length() - start.length(), asStatic))
                     : Detection.none("this is XML, but not GPX");
         } else if (start.regionMatches(true, 0, "QGC WPL", 0, 7)) {
-            return asStatic ? notStatic("a mission") : Detection.of(new WaypointListReader(source));
+            return asStatic ? Detection.notStatic("a mission") : Detection.of(new WaypointListReader(source));
         } else if (start.startsWith("PK\3\4")) {
             return Detection.none("this is a zip archive or a workbook; unpack it, or save it as CSV");
         } else if (head.contains("\n{\"type\"")) {
             return Detection.of(new JsonLinesReader(source)); // It will say what is wrong with the first line.
         }
         return CsvFormats.detect(source, options, asStatic);
-    }
-
-    static Detection unknown(String head) {
-        String first = head.strip().lines().findFirst().orElse("");
-        return Detection.none("this is " + (head.indexOf(0) >= 0 ? "binary" : "text that starts " + BadValueException.quoted(first))
-                + ", and not JSON Lines, CSV, GPX, GeoJSON, Moving Features JSON or a QGroundControl mission");
-    }
-
-    static Detection notStatic(String what) {
-        return Detection.none("this is " + what + ", and --static takes CSV, GeoJSON or GPX");
     }
 }

@@ -9,6 +9,9 @@ import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.onecenter.geometry.InvalidInputException;
+import org.onecenter.internal.files.entries.Entries;
+import org.onecenter.internal.files.entries.Merge;
+import org.onecenter.internal.files.entries.Records;
 
 /**
  * The records that some files stand for. Those of recordings, missions and trajectories are made as they are asked for.
@@ -112,8 +115,7 @@ public final class Input implements AutoCloseable {
                 private Iterator<Entry> life = Collections.emptyIterator();
 
                 @Override
-                @Nullable
-                Entry make() {
+                protected @Nullable Entry make() {
                     while (!life.hasNext() && rest.hasNext()) {
                         life = entries.apply(rest.next());
                     }

@@ -9,6 +9,14 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.onecenter.internal.files.csv.Offsets;
+import org.onecenter.internal.files.entries.RecordLines;
+import org.onecenter.internal.files.fleet.Dataset;
+import org.onecenter.internal.files.formats.Detection;
+import org.onecenter.internal.files.formats.FormatReader;
+import org.onecenter.internal.files.text.Location;
+import org.onecenter.internal.files.text.Report;
+import org.onecenter.internal.files.text.Source;
 
 /** Reads files, folders and standard input of any known format. */
 public final class InputFiles {
@@ -44,7 +52,7 @@ public final class InputFiles {
             return files.readAll(arguments);
         } catch (RuntimeException e) {
             listener.finished();
- files.dataset.recordLines().close();
+            files.dataset.recordLines().close();
             throw e;
         }
     }
@@ -132,7 +140,7 @@ public final class InputFiles {
         Source source = open(location);
         boolean taken = false;
         try {
-            Formats.Detection detection = Formats.detect(source, options, asStatic);
+            Detection detection = Formats.detect(source, options, asStatic);
             FormatReader reader = detection.reader();
             if (reader != null) {
                 int before = dataset.statics().size();

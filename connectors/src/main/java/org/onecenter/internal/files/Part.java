@@ -3,6 +3,12 @@ package org.onecenter.internal.files;
 import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.onecenter.internal.files.entries.Entries;
+import org.onecenter.internal.files.entries.Life;
+import org.onecenter.internal.files.entries.Merge;
+import org.onecenter.internal.files.entries.Metres;
+import org.onecenter.internal.files.fleet.Assembly;
+import org.onecenter.internal.files.text.Report;
 import org.onecenter.internal.records.InputRecord;
 import org.onecenter.internal.records.InputRecord.Scenario;
 
@@ -69,8 +75,7 @@ record Part(
             private boolean over;
 
             @Override
-            @Nullable
-            Entry make() {
+            protected @Nullable Entry make() {
                 Entry entry = over || !entries.hasNext() ? null : entries.next();
                 over = entry == null || entry.record() instanceof InputRecord.End;
                 return entry;

@@ -6,9 +6,9 @@ public interface ReadListener {
     void progress(double share);
 
     /** No more progress follows, whether or not all went well. */
- void finished();
+    void finished();
 
- /** One line on what was understood, once everything has been read. */
+    /** One line on what was understood, once everything has been read. */
     void understood(String summary);
 
     /** Something that may make the result differ from what the user meant. */

@@ -5,6 +5,8 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.onecenter.internal.files.text.BadValueException;
+import org.onecenter.internal.files.text.TimeParser;
 
 /**
  * What the user said about the files. Null leaves a matter to the files themselves.

@@ -1,0 +1,119 @@
+package org.onecenter.internal.files.csv;
+
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.onecenter.internal.files.text.Cells;
+import org.onecenter.internal.files.text.NumberParser;
+
+/**
+ * Where a table starts in its text, and what separates its cells.
+ *
+ * @param header numbers from 1 if the table has none
+ * @param dataOffset the index of the first character below the header
+ * @param dataLine the number of lines above that character
+ */
+record CsvLayout(char separator, List<String> header, boolean hasHeader, int dataOffset, int dataLine) {
+    /** Commas come late, since they may be decimal marks among the others. */
+    private static final String SEPARATORS = "\t;|, ";
+
+    /** How far down titles and export details may push the header. */
+    private static final int MOST_LINES_ABOVE = 100;
+
+    private record Line(String text, int start, int end, int number) {}
+
+    /** The first line that is a header, or else a first line of numbers; null if there is neither. */
+    static @Nullable CsvLayout find(String head, Predicate<List<String>> isHeader) {
+        List<Line> lines = lines(head);
+        Line firstRow =
+                lines.stream().filter(line -> !isRemark(line.text)).findFirst().orElse(null);
+        for (Line line : lines) {
+            for (char separator : SEPARATORS.toCharArray()) {
+                List<String> cells = cells(line.text, separator);
+                if (cells.size() < 2) {
+                    continue;
+                } else if (line.equals(firstRow) && isData(cells)) {
+                    List<String> numbers = new ArrayList<>();
+                    cells.forEach(cell -> numbers.add(String.valueOf(numbers.size() + 1)));
+                    return new CsvLayout(separator, numbers, false, line.start, line.number - 1);
+                } else if (isHeader.test(cells) && (separator != ' ' || isAboveData(lines, line, cells.size()))) {
+                    return new CsvLayout(separator, cells, true, line.end, line.number);
+                }
+            }
+        }
+        return null;
+    }
+
+    /** The widest of the first lines, to show a user who must name the columns; empty if the text is no table. */
+    static List<String> likelyHeader(String head) {
+        List<Line> lines = lines(head);
+        List<String> widest = List.of();
+        for (int i = 0; i + 1 < lines.size(); i++) {
+            for (char separator : SEPARATORS.stripTrailing().toCharArray()) {
+                List<String> cells = cells(lines.get(i).text, separator);
+                if (cells.size() > Math.max(1, widest.size())
+                        && cells.stream().noneMatch(NumberParser::looksNumeric)
+                        && cells(lines.get(i + 1).text, separator).stream().anyMatch(NumberParser::looksNumeric)) {
+                    widest = cells;
+                }
+            }
+        }
+        return widest;
+    }
+
+    /** Comments, the fences of pasted text, and the line that tells Excel the separator. */
+    static boolean isRemark(String line) {
+        return line.startsWith("#") || line.startsWith("```") || line.startsWith("sep=");
+    }
+
+    /** Words with spaces between them are a header only above numbers, since any sentence may mention x and y. */
+    private static boolean isAboveData(List<Line> lines, Line line, int width) {
+        int next = lines.indexOf(line) + 1;
+        List<String> below = next < lines.size() ? cells(lines.get(next).text, ' ') : List.of();
+        return below.size() == width && isData(below);
+    }
+
+    /** Two numbers or more, and no more other cells than an id and a time. */
+    private static boolean isData(List<String> cells) {
+        long numbers = cells.stream().filter(NumberParser::looksNumeric).count();
+        return numbers >= 2 && cells.size() - numbers <= 2;
+    }
+
+    private static List<Line> lines(String head) {
+        List<Line> lines = new ArrayList<>();
+        for (int start = 0, number = 1; start < head.length() && number <= MOST_LINES_ABOVE; number++) {
+            int end = start;
+            while (end < head.length() && head.charAt(end) != '\n' && head.charAt(end) != '\r') {
+                end++;
+            }
+            String text = head.substring(start, end);
+            end = Math.min(head.length(), end + (head.startsWith("\r\n", end) ? 2 : 1));
+            if (!text.isBlank()) {
+                lines.add(new Line(text, start, end, number));
+            }
+            start = end;
+        }
+        return lines;
+    }
+
+    /** Without the empty cells at the end. */
+    private static List<String> cells(String line, char separator) {
+        List<String> cells = new ArrayList<>();
+        if (line.indexOf(separator) >= 0 && line.length() < CsvTable.HEAD_LENGTH / 8) {
+            for (CsvRecord record :
+                    CsvReader.builder().fieldSeparator(separator).ofCsvRecord(line)) {
+                record.getFields().forEach(field -> cells.add(Cells.trimmed(field)));
+            }
+        }
+        if (separator == ' ') {
+            cells.removeIf(cell -> cell.isEmpty() || cell.equals("#"));
+        }
+        while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
+            cells.remove(cells.size() - 1);
+        }
+        return cells;
+    }
+}

@@ -1,0 +1,141 @@
+package org.onecenter.internal.files.fleet;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.DoubleConsumer;
+import org.jspecify.annotations.Nullable;
+import org.onecenter.earth.LonLat;
+import org.onecenter.internal.earth.Projection;
+import org.onecenter.internal.files.ReadOptions;
+import org.onecenter.internal.files.text.Report;
+
+/** The steps that turn tracks, as they were read, into ones that can be joined by legs. Each works in place. */
+final class Cleaning {
+    private static final double GAP_STEPS = 10;
+    private static final double LEAST_GAP = 60;
+
+    private final List<Track> tracks;
+    private final List<Track> recorded;
+    private final ReadOptions.Recordings options;
+    private final Report report;
+
+    Cleaning(List<Track> tracks, ReadOptions.Recordings options, Report report) {
+        this.tracks = tracks;
+        this.options = options;
+        this.report = report;
+        recorded = tracks.stream()
+                .filter(track -> track.kind() != Track.Kind.MISSION)
+                .toList();
+    }
+
+    /** Sorts, and deals with missing heights where they count. */
+    void sort(int dimension) {
+        List<String> flat = new ArrayList<>();
+        for (Track track : tracks) {
+            track.setDimension(dimension);
+            BitSet unknown = new BitSet();
+            for (int i = 0; i < track.size(); i++) {
+                if (Double.isNaN(track.coordinate(i, 2))) {
+                    unknown.set(i);
+                    track.set(i, 2, 0);
+                }
+            }
+            if (dimension > 2 && unknown.cardinality() < track.size()) {
+                report.skip("without a height", track.remove(unknown));
+            } else if (dimension > 2) {
+                flat.add(track.id());
+            }
+            report.skip("replaced by a later row of the same id and time", track.sort());
+        }
+        if (!flat.isEmpty()) {
+            report.warn("no heights are given for " + Report.some(flat) + ", so they are 0");
+        }
+    }
+
+    /** @param progress hears the share that is done */
+    void project(Projection projection, DoubleConsumer progress) {
+        double total = (double) tracks.stream().mapToLong(Track::size).sum();
+        long done = 0;
+        for (Track track : tracks) {
+            for (int i = 0; i < track.size(); i++) {
+                double[] metres = projection.toMetres(
+                        new LonLat(track.coordinate(i, 0), track.coordinate(i, 1), track.coordinate(i, 2)));
+                for (int axis = 0; axis < metres.length; axis++) {
+                    track.set(i, axis, metres[axis]);
+                }
+                if (++done % 4096 == 0) {
+                    progress.accept((double) done / total);
+                }
+            }
+        }
+    }
+
+    /** Drops jumps and what the projection cannot show, and marks the gaps. Returns the maximum gap of fixes. */
+    double join(@Nullable Projection projection) {
+        Double maxSpeed = options.maxSpeed();
+        if (maxSpeed != null) {
+            for (Track track : recorded) {
+                report.skip("faster than --max-speed", track.remove(Jumps.fasterThan(track, maxSpeed)));
+            }
+        }
+        Jumps jumps = new Jumps(recorded);
+        if (projection != null) {
+            for (Track track : tracks) {
+                dropUnreachable(track, projection, jumps);
+            }
+        }
+        Double given = options.maxGap();
+        double maxGap = given != null ? given : Math.max(LEAST_GAP, GAP_STEPS * medianStep());
+        for (Track track : recorded) {
+            if (given != null || track.kind() == Track.Kind.FIXES) {
+                track.setMaxGap(maxGap);
+            }
+        }
+        if (maxSpeed == null) {
+            jumps.warning().ifPresent(report::warn);
+        }
+        return maxGap;
+    }
+
+    private void dropUnreachable(Track track, Projection projection, Jumps jumps) {
+        BitSet far = new BitSet();
+        for (int i = 0; i < track.size(); i++) {
+            double[] metres = track.position(i);
+            if (projection.reaches(metres)) {
+                continue;
+            }
+            far.set(i);
+            if (jumps.isSpike(track, i)) {
+                report.skip("on a jump past the edge of the map", 1);
+                report.warn("single fixes that jump past the edge of the map were skipped; --max-speed drops nearer"
+                        + " jumps too");
+            } else {
+                report.badRow(track.place(i), tooFar(metres) + ", and --max-speed drops jumps");
+            }
+        }
+        if (!far.isEmpty()) {
+            track.remove(far);
+        }
+    }
+
+    static String tooFar(double[] metres) {
+        return "this position is " + Report.grouped(Math.round(Math.hypot(metres[0], metres[1]) / 1000))
+                + " km from the fleet's middle, and the 2D map ends at "
+                + Report.grouped(Math.round(Projection.PLANE_REACH / 1000)) + " km; --dimension 3 has no such limit";
+    }
+
+    private double medianStep() {
+        double[] steps = new double
+                [recorded.stream()
+                        .mapToInt(track -> Math.max(track.size() - 1, 0))
+                        .sum()];
+        int count = 0;
+        for (Track track : recorded) {
+            for (int i = 1; i < track.size(); i++) {
+                steps[count++] = track.time(i) - track.time(i - 1);
+            }
+        }
+        return count == 0 ? 0 : Origin.median(steps);
+    }
+}

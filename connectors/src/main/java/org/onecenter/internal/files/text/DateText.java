@@ -1,0 +1,140 @@
+package org.onecenter.internal.files.text;
+
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.Month;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A date and time in one of its usual spellings, taken apart.
+ *
+ * @param swappable whether the spelling leaves open which is the day, as in 01/02/2024; it is then taken to be first
+ * @param second of the day, in whole seconds
+ * @param offset null if the text names no zone
+ */
+record DateText(
+        int year,
+        int month,
+        int day,
+        boolean swappable,
+        int second,
+        double fraction,
+        @Nullable ZoneOffset offset) {
+    private static final Pattern YEAR_FIRST = pattern("(\\d{4})[-/.](\\d\\d?)[-/.](\\d\\d?)");
+    private static final Pattern BASIC = pattern("(\\d{4})(\\d\\d)(\\d\\d)");
+    private static final Pattern YEAR_LAST = pattern("(\\d\\d?)([-/.])(\\d\\d?)\\2(\\d{4})");
+    private static final Pattern DAY_AND_NAME =
+            pattern("(?:[a-z]+,? )?(\\d\\d?)\\.?[-/ ]([a-z]{3,})\\.?,?[-/ ](\\d{4}|\\d\\d)");
+    private static final Pattern NAME_AND_DAY = pattern("(?:[a-z]+,? )?([a-z]{3,})\\.? (\\d\\d?),? (\\d{4})");
+    private static final Pattern CLOCK = pattern("(?:[T_, ]*(\\d\\d?):?(\\d\\d)(?::?(\\d\\d)(?:[.,](\\d+))?)?"
+            + "[ \u202f]?([ap]m)? ?(Z|UTC|GMT)? ?(?:([-+]\\d\\d?)(?::?(\\d\\d))?(?: UTC|\\[[^\\]]+])?)?)?");
+
+    private static Pattern pattern(String regex) {
+        return Pattern.compile(regex, Pattern.CASE_INSENSITIVE);
+    }
+
+    /** Null if the text is spelled in no known way. */
+    static @Nullable DateText parse(String text) {
+        Matcher date = YEAR_FIRST.matcher(text);
+        if (date.lookingAt() || date.usePattern(BASIC).lookingAt()) {
+            return withClock(number(date, 1), number(date, 2), number(date, 3), false, text, date.end());
+        } else if (date.usePattern(YEAR_LAST).lookingAt()) {
+            // With points between them, the day comes first everywhere.
+            boolean swappable = !date.group(2).equals(".");
+            return withClock(number(date, 4), number(date, 3), number(date, 1), swappable, text, date.end());
+        } else if (date.usePattern(DAY_AND_NAME).lookingAt()) {
+            int year = number(date, 3);
+            year += year >= 100 ? 0 : year < 70 ? 2000 : 1900;
+            return withClock(year, monthNamed(date.group(2)), number(date, 1), false, text, date.end());
+        } else if (date.usePattern(NAME_AND_DAY).lookingAt()) {
+            return withClock(number(date, 3), monthNamed(date.group(1)), number(date, 2), false, text, date.end());
+        }
+        return null;
+    }
+
+    /** A time of day alone, on the first day of Unix time; null if the text is none. */
+    static @Nullable DateText parseClock(String text) {
+        return text.indexOf(':') != text.lastIndexOf(':') ? withClock(1970, 1, 1, false, text, 0) : null;
+    }
+
+    private static @Nullable DateText withClock(
+            int year, int month, int day, boolean swappable, String text, int from) {
+        Matcher clock = CLOCK.matcher(text).region(from, text.length());
+        if (!clock.matches()) {
+            return null;
+        }
+        int hour = number(clock, 1);
+        int minute = number(clock, 2);
+        int second = number(clock, 3);
+        int offsetHours = number(clock, 7);
+        int offsetMinutes = number(clock, 8);
+        if (clock.start(5) >= 0) {
+            if (hour > 12) {
+                return null;
+            }
+            hour = hour % 12 + (clock.group(5).equalsIgnoreCase("pm") ? 12 : 0);
+        }
+        // 24:00:00 ends a day, and second 60 is a leap second.
+        int ofDay = hour * 3600 + minute * 60 + second;
+        if (ofDay > 86_400 || minute > 59 || second > 60 || Math.abs(offsetHours) > 17 || offsetMinutes > 59) {
+            return null;
+        }
+        ZoneOffset offset = null;
+        if (clock.start(7) >= 0) {
+            int sign = text.charAt(clock.start(7)) == '-' ? -1 : 1;
+            offset = ZoneOffset.ofHoursMinutes(offsetHours, sign * offsetMinutes);
+        } else if (clock.start(6) >= 0) {
+            offset = ZoneOffset.UTC;
+        }
+        double fraction = clock.start(4) < 0 ? 0 : NumberParser.PLAIN.parse("." + clock.group(4));
+        return new DateText(year, month, day, swappable, ofDay, fraction, offset);
+    }
+
+    private static int number(Matcher matcher, int group) {
+        return matcher.start(group) < 0 ? 0 : Integer.parseInt(matcher.group(group));
+    }
+
+    /** Zero if there is no such month. */
+    private static int monthNamed(String name) {
+        for (Month month : Month.values()) {
+            if (month.name().startsWith(name.toUpperCase(Locale.ROOT))) {
+                return month.getValue();
+            }
+        }
+        return 0;
+    }
+
+    DateText swapped() {
+        return new DateText(year, day, month, swappable, second, fraction, offset);
+    }
+
+    /**
+     * Unix time.
+     *
+     * @param zone counts if the text names none
+     * @throws DateTimeException if there is no such day, or the zone's clocks skip or repeat this time
+     */
+    double seconds(ZoneId zone) {
+        LocalDateTime local = LocalDate.of(year, month, day).atStartOfDay().plusSeconds(second);
+        return (double) local.toEpochSecond(offset != null ? offset : offsetIn(zone, local)) + fraction;
+    }
+
+    private static ZoneOffset offsetIn(ZoneId zone, LocalDateTime local) {
+        if (zone instanceof ZoneOffset fixed) {
+            return fixed;
+        }
+        List<ZoneOffset> offsets = zone.getRules().getValidOffsets(local);
+        if (offsets.size() != 1) {
+            throw new DateTimeException("the clocks of " + zone + (offsets.isEmpty() ? " skip it" : " show it twice")
+                    + "; give --time-zone as an offset, such as +01:00");
+        }
+        return offsets.get(0);
+    }
+}

@@ -1,0 +1,52 @@
+package org.onecenter.internal.files.text;
+
+/** The units of length and angle that headers name. Names are reduced as in a {@link Heading}. */
+public final class Units {
+    private Units() {}
+
+    /** Metres in one unit; NaN if it is no length. */
+    public static double metres(String unit) {
+        return switch (unit) {
+            case "m", "meter", "meters", "metre", "metres" -> 1;
+            case "mm", "millimeters", "millimetres" -> 1e-3;
+            case "cm", "centimeters", "centimetres" -> 1e-2;
+            case "km", "kilometers", "kilometres" -> 1e3;
+            case "in", "inch", "inches" -> 0.0254;
+            case "ft", "foot", "feet" -> 0.3048;
+            case "yd", "yards" -> 0.9144;
+            case "mi", "miles" -> 1609.344;
+            case "nmi" -> 1852;
+            default -> Double.NaN;
+        };
+    }
+
+    /** Degrees in one unit; NaN if it is no angle. */
+    public static double degrees(String unit) {
+        return switch (unit) {
+            case "deg", "degree", "degrees", "decimaldegrees", "dd", "wgs84" -> 1;
+            case "degn", "dege", "degreesnorth", "degreeseast" -> 1;
+            case "rad", "radians" -> 180 / Math.PI;
+            case "e7", "dege7" -> 1e-7;
+            case "semicircles" -> 180 / 0x1p31;
+            default -> Double.NaN;
+        };
+    }
+
+    public static boolean isLength(String unit) {
+        return !Double.isNaN(metres(unit));
+    }
+
+    public static boolean isAngle(String unit) {
+        return !Double.isNaN(degrees(unit));
+    }
+
+    public static boolean isOfTime(String unit) {
+        return unit.equals("utc") || unit.equals("gmt") || TimeParser.Unit.named(unit) != null;
+    }
+
+    /** Divides by a whole number where there is one, so that 1500 mm is exactly 1.5 m. */
+    public static double convert(double value, double factor) {
+        double inverse = Math.rint(1 / factor);
+        return 1 / inverse == factor ? value / inverse : value * factor;
+    }
+}
