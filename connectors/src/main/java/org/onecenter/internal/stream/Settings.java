@@ -16,6 +16,7 @@ import org.onecenter.internal.records.Setting;
  * A scenario's settings over time. A change holds from the clock on, so a late fix still goes stale as it would have
  * in order, and a restored tracker gets the same ranges.
  */
+@SuppressWarnings("EnumOrdinal") // only an index in memory; STORED fixes the order that is written
 final class Settings {
     private static final int MAX_CHANGES = 1_000;
 
