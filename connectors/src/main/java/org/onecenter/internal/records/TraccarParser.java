@@ -2,6 +2,7 @@ package org.onecenter.internal.records;
 
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
+import org.onecenter.geometry.Limits;
 
 /**
  * Reads what a Traccar server forwards to Kafka, {@code {"position":{...},"device":{...}}}, as a fix. The point's id
@@ -41,6 +42,15 @@ public final class TraccarParser {
         return new InputRecord.Fix(scenario, id, time, place, velocity);
     }
 
+    /** As Jackson writes a date unless it is told otherwise. */
+    private static double milliseconds(JsonInput in) throws IOException {
+        double seconds = in.number() / 1000;
+        if (Math.abs(seconds) > Limits.MAX_TIME) {
+            throw in.refusal(Reason.LIMIT, "is past the limit of " + Limits.MAX_TIME + " seconds");
+        }
+        return seconds;
+    }
+
     private void device(JsonInput in) throws IOException {
         in.expectObject();
         while (in.nextGivenField()) {
@@ -63,7 +73,7 @@ public final class TraccarParser {
         while (in.nextGivenField()) {
             switch (in.field()) {
                 case "deviceId" -> deviceId = in.id();
-                case "fixTime" -> time = in.isText() ? in.time() : in.number() / 1000;
+                case "fixTime" -> time = in.isText() ? in.time() : milliseconds(in);
                 case "valid" -> valid = in.flag();
                 case "longitude" -> lon = in.number();
                 case "latitude" -> lat = in.number();
