@@ -7,6 +7,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.onecenter.earth.LonLat;
 import org.onecenter.geometry.InvalidInputException;
@@ -24,6 +25,9 @@ import org.onecenter.internal.records.Setting;
  * the space and the clock, and no points. A call that throws {@link RefusedException} changes nothing.
  */
 public final class Admission {
+    /** How long a scenario, or the mark that it ended, outlasts its last record and its last point. */
+    public static final long FORGET_MILLIS = TimeUnit.DAYS.toMillis(7);
+
     private final Settings settings = new Settings();
     private int dimension;
     private @Nullable LonLat origin;

@@ -9,7 +9,6 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.onecenter.geometry.Limits;
 import org.onecenter.geometry.Tracker;
@@ -24,7 +23,6 @@ import org.onecenter.internal.records.Setting;
  */
 final class Life {
     private static final int FORMAT = 1;
-    private static final long FORGET_MILLIS = TimeUnit.DAYS.toMillis(7);
 
     /** Efforts are in the tracker's units, about a microsecond each. */
     private static final long RECORD_EFFORT = 200_000;
@@ -260,11 +258,11 @@ final class Life {
         if (publisher.isBehind()) {
             return steppedAt + CATCH_UP_MILLIS;
         }
-        return isResting() ? activeAt + FORGET_MILLIS : Math.max(publisher.dueAt(), steppedAt + 1);
+        return isResting() ? activeAt + Admission.FORGET_MILLIS : Math.max(publisher.dueAt(), steppedAt + 1);
     }
 
     boolean isDueToBeForgotten(long now) {
-        return isResting() && now >= activeAt + FORGET_MILLIS;
+        return isResting() && now >= activeAt + Admission.FORGET_MILLIS;
     }
 
     private boolean isResting() {
