@@ -57,9 +57,9 @@ public final class Estimate implements Polynomial<Estimate> {
         if (other.isZero()) {
             return this;
         }
-        double[] sum = Arrays.copyOf(coefficients, Math.max(terms(), other.terms()));
-        for (int k = 0; k < other.terms(); k++) {
-            sum[k] += sign * other.coefficients[k];
+        double[] sum = new double[Math.max(terms(), other.terms())];
+        for (int k = 0; k < sum.length; k++) {
+            sum[k] = coefficient(k) + sign * other.coefficient(k);
         }
         return new Estimate(sum, error + other.error, 1);
     }
@@ -108,8 +108,19 @@ public final class Estimate implements Polynomial<Estimate> {
             quotient[k] /= divisor.coefficients[0];
         }
         // a / b - q = (a - b q) / b, and by the geometric series the norm of 1 / b is at most 1 / strength.
-        Estimate residual = minus(divisor.times(new Estimate(quotient, 0)));
-        return new Estimate(quotient, quotientError(residual.norm + residual.error, divisor.strength()));
+        double residual = 0;
+        double size = 0;
+        for (int k = 0; k < Math.max(terms(), divisor.terms() + terms - 1); k++) {
+            double rest = coefficient(k);
+            for (int j = Math.max(0, k - divisor.terms() + 1); j <= Math.min(k, terms - 1); j++) {
+                rest -= divisor.coefficients[k - j] * quotient[j];
+            }
+            residual += Math.abs(rest);
+            size += k < terms ? Math.abs(quotient[k]) : 0;
+        }
+        double rounding = (Math.min(terms, divisor.terms()) + 1) * ROUNDING * (norm + divisor.norm * size);
+        residual += error + divisor.error * size + rounding + (isZero() ? 0 : UNDERFLOW);
+        return new Estimate(quotient, quotientError(residual, divisor.strength()));
     }
 
     static double quotientError(double residual, double strength) {

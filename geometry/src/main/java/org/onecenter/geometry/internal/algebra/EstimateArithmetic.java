@@ -4,7 +4,7 @@ package org.onecenter.geometry.internal.algebra;
 final class EstimateArithmetic implements Arithmetic<Estimate> {
     @Override
     public Estimate constant(double value) {
-        return value == 1 ? Estimate.ONE : new Estimate(new double[] {value}, 0);
+        return value == 0 ? Estimate.ZERO : value == 1 ? Estimate.ONE : new Estimate(new double[] {value}, 0);
     }
 
     @Override

@@ -56,9 +56,9 @@ final class CenterPath<P extends Polynomial<P>> {
      */
     Core core(Frame frame) {
         P common = base.denominator().times(offset.denominator());
-        int exponent = common.isZero() ? 0 : -common.exponent();
+        int exponent = intoRange(common);
         Estimate below = common.estimate(exponent);
-        int baseExponent = -base.denominator().exponent();
+        int baseExponent = intoRange(base.denominator());
         Estimate baseBelow = base.denominator().estimate(baseExponent);
         int terms = frame.half() == 0 ? 1 : 2;
         double[] center = new double[2 * origin.length];
@@ -80,7 +80,7 @@ final class CenterPath<P extends Polynomial<P>> {
             // The direction and the sums are rounded, which the second term covers.
             double error = radius.error() + 0x1p-46 * radius.norm();
             radiusError += error * error;
-            noise += above.error() + above.norm() * below.error();
+            noise += above.error() + above.norm() / below.norm() * below.error();
         }
         double radius = Math.sqrt(squared);
         double slack = (Math.sqrt(centerError) + Math.sqrt(radiusError)) * (1 + 0x1p-40) + Core.UNDERFLOW;
@@ -90,7 +90,12 @@ final class CenterPath<P extends Polynomial<P>> {
                 (radius > Core.UNDERFLOW ? radius : 0) - slack,
                 radius > Core.UNDERFLOW ? growth / radius : 0,
                 slack,
-                noise);
+                noise / below.norm());
+    }
+
+    /** A power of two that brings a divisor near one, unless it is far from overflow and underflow as it is. */
+    private static int intoRange(Polynomial<?> divisor) {
+        return divisor.isZero() || Math.abs(divisor.exponent()) < 256 ? 0 : -divisor.exponent();
     }
 
     /** The coefficients to publish, with the errors that they have. */

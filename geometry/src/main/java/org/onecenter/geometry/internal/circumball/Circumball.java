@@ -2,9 +2,7 @@ package org.onecenter.geometry.internal.circumball;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.onecenter.geometry.internal.algebra.Arithmetic;
 import org.onecenter.geometry.internal.algebra.Curve;
@@ -26,7 +24,7 @@ final class Circumball<P extends Polynomial<P>> {
 
     private final Arithmetic<P> arithmetic;
     private final Chart<P> chart;
-    private final List<Vector<P>> edges = new ArrayList<>();
+    private final List<Vector<P>> edges;
     private final int exponent;
     private final int[] axes;
     private final boolean square;
@@ -37,7 +35,10 @@ final class Circumball<P extends Polynomial<P>> {
     private final P[] offset;
     private final P denominator;
     private P @Nullable [] weights;
-    private final Map<Curve, P[]> projections = new HashMap<>();
+    /** The last curve that was projected, and its coordinates. */
+    private @Nullable Curve projected;
+
+    private P @Nullable [] projection;
 
     /** The axes are those on which the corners may differ, and are at least as many as the edges. */
     Circumball(Arithmetic<P> arithmetic, Frame frame, List<Curve> corners, int[] axes) {
@@ -45,6 +46,7 @@ final class Circumball<P extends Polynomial<P>> {
         this.axes = axes;
         chart = new Chart<>(arithmetic, frame, corners.get(0));
         int count = corners.size() - 1;
+        edges = new ArrayList<>(count);
         int size = Integer.MIN_VALUE;
         for (int j = 0; j < count; j++) {
             edges.add(chart.edge(corners.get(j + 1)));
@@ -153,8 +155,13 @@ final class Circumball<P extends Polynomial<P>> {
 
     /** Like {@link #weights}, for the point of the corners' affine hull that is nearest to a curve. */
     P[] coordinates(Curve curve) {
-        return projections.computeIfAbsent(
-                curve, key -> coordinates(chart.edge(key).scaled(exponent)));
+        P[] known = projection;
+        if (known == null || !curve.equals(projected)) {
+            known = coordinates(chart.edge(curve).scaled(exponent));
+            projection = known;
+            projected = curve;
+        }
+        return known;
     }
 
     private P[] coordinates(Vector<P> vector) {

@@ -47,7 +47,9 @@ public final class Coefficients {
     }
 
     public double[][] centerNumerators() {
-        return Arrays.stream(center).map(this::signed).toArray(double[][]::new);
+        double[][] numerators = new double[center.length][];
+        Arrays.setAll(numerators, axis -> signed(center[axis]));
+        return numerators;
     }
 
     public double[] centerDenominator() {
@@ -129,8 +131,8 @@ public final class Coefficients {
         double absolute = 0;
         double greatest = 0;
         for (Estimate numerator : center) {
-            absolute = Math.hypot(absolute, error(numerator, inherited) / below);
-            greatest = Math.hypot(greatest, (numerator.norm() + error(numerator, inherited)) / least);
+            absolute += error(numerator, inherited) / below;
+            greatest += (numerator.norm() + error(numerator, inherited)) / least;
         }
         // An error relative to the center or the squared radius may also be charged to the other half of the promise.
         double relative = error(denominator, inherited) / below + Estimate.ROUNDING;

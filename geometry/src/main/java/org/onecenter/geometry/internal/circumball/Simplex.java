@@ -1,9 +1,8 @@
 package org.onecenter.geometry.internal.circumball;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.onecenter.geometry.internal.algebra.Arithmetic;
 import org.onecenter.geometry.internal.algebra.Curve;
 import org.onecenter.geometry.internal.algebra.Estimate;
@@ -22,11 +21,19 @@ public final class Simplex {
 
     private static final int MAX_KEPT = 16;
 
+    /** The balls that were built last, as a list. */
+    private record Kept(
+            Frame frame,
+            Precision precision,
+            Circumball<?> ball,
+            int count,
+            @Nullable Kept earlier) {}
+
     private final List<Curve> corners;
     private final int[] axes;
     private final Work work;
     private final int degree;
-    private final Map<Frame, Circumball<?>[]> balls = new HashMap<>();
+    private @Nullable Kept kept;
     private Precision precision = Precision.DOUBLE;
 
     /** The first corner is the base of the coordinates; one of the lowest degree is cheapest. */
@@ -157,14 +164,17 @@ public final class Simplex {
     }
 
     Circumball<?> ball(Frame frame, Precision stage) {
-        if (balls.size() > MAX_KEPT) {
-            balls.clear();
+        for (Kept entry = kept; entry != null; entry = entry.earlier()) {
+            if (entry.precision() == stage
+                    && entry.frame().center() == frame.center()
+                    && entry.frame().half() == frame.half()) {
+                return entry.ball();
+            }
         }
-        Circumball<?>[] stages = balls.computeIfAbsent(frame, key -> new Circumball<?>[Precision.STAGES]);
-        if (stages[stage.stage()] == null) {
-            stages[stage.stage()] = build(stage.arithmetic(), frame, stage);
-        }
-        return stages[stage.stage()];
+        Circumball<?> ball = build(stage.arithmetic(), frame, stage);
+        Kept earlier = kept == null || kept.count() == MAX_KEPT ? null : kept;
+        kept = new Kept(frame, stage, ball, earlier == null ? 1 : earlier.count() + 1, earlier);
+        return ball;
     }
 
     CenterPath<Exact> exactPath(Frame frame) {

@@ -5,6 +5,7 @@ import org.onecenter.geometry.internal.algebra.Precision;
 /** Counts effort, in units of about a microsecond, and signs by the precision that decided them. */
 public final class Work {
     private static final int SCREENINGS_PER_UNIT = 32;
+    private static final int UNITS_PER_ARC = 16;
 
     private final long[] signs = new long[Precision.STAGES];
     private long screenings;
@@ -17,6 +18,11 @@ public final class Work {
     /** Counts about so many multiplications of doubles, or of their likes at a finer precision. */
     void multiplied(long count, Precision precision) {
         units += 1 + (count << (4 * precision.stage())) / 1000;
+    }
+
+    /** Counts what publishing an arc will cost, so that a limit on the sweep bounds that too. */
+    public void madeArc() {
+        units += UNITS_PER_ARC;
     }
 
     public void screened(int points) {

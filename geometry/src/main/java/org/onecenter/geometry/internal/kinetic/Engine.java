@@ -90,6 +90,7 @@ public final class Engine {
         double cut = time > edge ? time : edge;
         if (cut < track.overruledFrom(time)) {
             track.forgetBefore(forgettable());
+            track.expect(time, time - edge);
             put(track, time, cut, until, position, velocity);
             changed(track, time, cut, until == NEVER);
         }

@@ -19,10 +19,13 @@ final class Screen {
     private static final double LAST_TIME = 0x1p41;
 
     private final List<Track> tracks;
-    /** Disjoint, the least recently built first. */
+    /** Disjoint, in time order. */
     private final List<Slab> slabs = new ArrayList<>();
 
+    private @Nullable Slab newest;
     private double lastLength;
+    /** A rim aims at this many times the root of the fleet's size. It moves to balance passes against rebuilds. */
+    private double rimShare = 2;
 
     /** Takes over the list. */
     Screen(List<Track> tracks) {
@@ -46,14 +49,14 @@ final class Screen {
      * @return whether that alone proves it inside the kept timeline's ball up to the second time
      */
     boolean changed(Track track, double from, double to) {
-        boolean inside = false;
+        double inside = from;
         for (int i = 0; i < slabs.size(); i++) {
             Slab slab = slabs.get(i);
-            if (slab.to > from) {
-                inside |= slab.admit(track, from) && slab.from <= from && to <= slab.verifiedTo;
+            if (slab.to > from && slab.admit(track, from) && slab.from <= inside && inside < slab.verifiedTo) {
+                inside = slab.verifiedTo;
             }
         }
-        return inside;
+        return inside >= to;
     }
 
     /** The kept timeline is void from the first time on, and before the second it no longer matters. */
@@ -108,7 +111,7 @@ final class Screen {
             return new Candidates(tracks, to);
         }
         slab.verifiedTo = slab.verifiedTo >= from ? until : slab.verifiedTo;
-        return new Candidates(slab.rim, until);
+        return new Candidates(slab.serve(), until);
     }
 
     private static boolean serves(Slab slab, Core ball, double from, double to) {
@@ -124,18 +127,33 @@ final class Screen {
             slabs.removeIf(slab -> slab.to <= slab.from || slab.from > from);
         }
         if (slabs.size() == MAX_SLABS) {
-            slabs.remove(0);
+            slabs.remove(slabs.get(0).from < from ? 0 : MAX_SLABS - 1);
         }
         double length = lastLength > 0 ? 4 * lastLength : horizon - from;
         double end = Math.max(to, Ticks.floor(Math.min(from + length, LAST_TIME)));
         int taken = 0;
+        int place = 0;
         for (Slab slab : slabs) {
             taken |= slab.bit;
+            place += slab.from < from ? 1 : 0;
             end = slab.from > from ? Math.min(end, slab.from) : end;
         }
-        Slab slab = new Slab(tracks, ball, from, Math.min(to, end), end, Integer.lowestOneBit(~taken), work);
+        if (newest != null) {
+            double use = (failed != null ? failed : newest).use();
+            rimShare = Math.min(8, Math.max(0.25, rimShare * (use > 1 ? 0.5 : use < 0.25 ? 1.5 : 1)));
+        }
+        Slab slab = new Slab(
+                tracks,
+                rimShare * Math.sqrt(tracks.size()),
+                ball,
+                from,
+                Math.min(to, end),
+                end,
+                Integer.lowestOneBit(~taken),
+                work);
         lastLength = Math.max(slab.to - from, lastLength / 4);
-        slabs.add(slab);
+        slabs.add(place, slab);
+        newest = slab;
         return slab;
     }
 }

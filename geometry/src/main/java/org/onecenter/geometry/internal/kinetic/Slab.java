@@ -12,11 +12,8 @@ import org.onecenter.geometry.internal.circumball.Work;
  * core throughout. The core is a guess from a sample, and the sweep checks it as it goes; a bad guess costs only time.
  */
 final class Slab {
-    /** The rim aims at this many times the root of the fleet's size, which balances its passes against the rebuilds. */
-    private static final double RIM = 2.5;
-
     /** The sample is sized to have about this many points on the rim. */
-    private static final int SAMPLED_RIM = 8;
+    private static final int SAMPLED_RIM = 6;
 
     private static final double LEAST_MARGIN = 1.0 / 256;
 
@@ -30,15 +27,19 @@ final class Slab {
     /** The core is known to be inside the kept timeline's ball from the start to this time. */
     double verifiedTo;
 
+    private final int fleet;
     private final int rimLimit;
+    /** How many points of the rim the sweeps have tested in all. */
+    private long served;
 
     /**
      * Takes one pass over the tracks.
      *
+     * @param target the size that the rim should have
      * @param ball a core of the true ball from {@code from} to {@code atLeast}
      */
-    Slab(List<Track> tracks, Core ball, double from, double atLeast, double atMost, int bit, Work work) {
-        double target = RIM * Math.sqrt(tracks.size());
+    Slab(List<Track> tracks, double target, Core ball, double from, double atLeast, double atMost, int bit, Work work) {
+
         List<Track> sample = sample(tracks, (int) Math.max(1, target / SAMPLED_RIM));
         double[] velocity = meanVelocity(sample, ball.dimension(), from, atLeast);
         double margin = margin(sample, ball, from);
@@ -60,7 +61,8 @@ final class Slab {
             admit(track, from);
         }
         work.screened(tracks.size());
-        rimLimit = 2 * rim.size() + (int) target;
+        fleet = tracks.size();
+        rimLimit = 3 * rim.size() + (int) target;
     }
 
     /** Puts a track on the rim unless it is inside from a time on. Returns whether it is inside and not on the rim. */
@@ -76,9 +78,20 @@ final class Slab {
         return false;
     }
 
-    /** Whether changes have swollen the rim so that a new slab pays. */
+    /** The rim, for one more pass. */
+    List<Track> serve() {
+        served += rim.size();
+        return rim;
+    }
+
+    /** What the passes over the rim have cost, against what building it did. */
+    double use() {
+        return (double) served / fleet;
+    }
+
+    /** Whether the rim has swollen, or is passed over so often, that a new slab pays. */
     boolean isWorn() {
-        return rim.size() > rimLimit;
+        return rim.size() > rimLimit || use() > 2;
     }
 
     /** How far, up to an end, the core is proven inside another from a start on. */
@@ -131,21 +144,26 @@ final class Slab {
 
     /** How far inside the ball the core must start for the rim to have its size. */
     private static double margin(List<Track> sample, Core ball, double time) {
-        double[] distances = new double[sample.size()];
+        double[] farthest = new double[SAMPLED_RIM];
         double[] position = new double[ball.dimension() + 1];
-        for (int i = 0; i < distances.length; i++) {
-            int row = sample.get(i).presentRowAt(time);
+        for (Track track : sample) {
+            int row = track.presentRowAt(time);
             if (row >= 0) {
-                Snapshot.locate(sample.get(i), row, time, position, 0);
+                Snapshot.locate(track, row, time, position, 0);
+                double squared = 0;
                 for (int axis = 0; axis < ball.dimension(); axis++) {
                     double gap = position[axis] - ball.centerAt(axis, time);
-                    distances[i] += gap * gap;
+                    squared += gap * gap;
+                }
+                if (squared > farthest[0]) {
+                    farthest[0] = squared;
+                    Arrays.sort(farthest);
                 }
             }
         }
-        Arrays.sort(distances);
+
         double radius = ball.radiusAt(time);
-        double depth = radius - Math.sqrt(distances[Math.max(0, distances.length - SAMPLED_RIM)]);
+        double depth = radius - Math.sqrt(farthest[0]);
         return Math.min(Math.max(depth, LEAST_MARGIN * radius), radius / 2);
     }
 }

@@ -110,6 +110,7 @@ final class Sweep {
         }
         Span span = span(from, end, cause, support, overRange);
         into.add(span);
+        work.madeArc();
         return span;
     }
 }

@@ -21,6 +21,8 @@ final class Track {
     /** The position at the stamp's time, then the velocity. */
     private static final int LINE = 3;
 
+    private static final int MAX_EXPECTED = 16;
+
     final String id;
     /** The point is in no kept support after this time. */
     double supportUntil = Double.NEGATIVE_INFINITY;
@@ -242,6 +244,16 @@ final class Track {
         }
         if (curves != null) {
             curves[slot(row)] = piece;
+        }
+    }
+
+    /** Makes room at once for the rows that a steady stream of changes will need, rather than growing step by step. */
+    void expect(double stamp, double keptSeconds) {
+        if (count == capacity && count > 0 && stamp > stamp(count - 1)) {
+            double needed = keptSeconds / (stamp - stamp(count - 1)) + 3;
+            if (needed > 2 * count && needed <= MAX_EXPECTED) {
+                resize((int) needed);
+            }
         }
     }
 
