@@ -17,6 +17,9 @@ final class Search {
     /** Halving cannot help an estimate whose size is below this many errors for each term. */
     private static final int DROWNED = 16;
 
+    /** So few ticks are cheaper to try one by one than to build a finer polynomial for. */
+    private static final int FEW_TICKS = 8;
+
     private final Simplex simplex;
     private final Certificate certificate;
     private final int sign;
@@ -93,10 +96,11 @@ final class Search {
             return holds(node, last) ? NEVER : crossing(node, first, last);
         }
         boolean drowned = !(polynomial.norm() > DROWNED * polynomial.terms() * polynomial.error());
-        if (drowned && !(node.fresh() && node.precision() == Precision.EXACT)) {
+        boolean few = last - first < FEW_TICKS * Ticks.width(first, last);
+        if (drowned && !few && !(node.fresh() && node.precision() == Precision.EXACT)) {
             return search(build(frame, node.fresh() ? node.precision().finer() : node.precision()));
         }
-        if (!frame.canSplit()) {
+        if (few || !frame.canSplit()) {
             double tick = first;
             while (tick <= last && holds(node, tick)) {
                 tick = Ticks.next(tick);

@@ -127,6 +127,22 @@ public final class Simplex {
         return ball(frame, precision).path().core(frame);
     }
 
+    /** Goes back to the precision that an instant needs, lest one hard moment slow all that follows it. */
+    public void relaxAt(double time) {
+        if (precision != Precision.DOUBLE) {
+            coreAt(time);
+        }
+    }
+
+    /** Goes to the precision that an instant needs, and returns whether that is a higher one. */
+    public boolean sharpenAt(double time) {
+        Precision before = precision;
+        coreAt(time);
+        boolean higher = precision.stage() > before.stage();
+        precision = higher ? precision : before;
+        return higher;
+    }
+
     /** Raises the precision that frames start at; false if it is exact already. */
     public boolean sharpen() {
         Precision before = precision;

@@ -19,8 +19,10 @@ final class Stepper {
     /** With so few points a step needs no good core. */
     private static final int FEW = 8;
 
-    /** No step is cut below this many ticks. */
-    private static final int LEAST_TICKS = 1024;
+    /** No step is cut below this many ticks. Next to a singular simplex, such steps are decided tick by tick. */
+    private static final int LEAST_TICKS = 4;
+
+    private static final int PATIENCE = 64;
 
     private static final double LOOSEST = 0x1p-4;
     private static final double TIGHTEST = 0x1p-12;
@@ -37,6 +39,10 @@ final class Stepper {
     private double tolerance = LOOSEST;
 
     private int certified;
+    /** On the way to the next event so far: the steps less the pieces that they passed, and the time they covered. */
+    private long surplusSteps;
+
+    private double covered;
 
     Stepper(Population population, Work work) {
         this.population = population;
@@ -65,6 +71,9 @@ final class Stepper {
             double event = certificates.event();
             into.addStep(time, Math.min(event, end), core);
             adapt(core, screens, time, end);
+            boolean arrived = event <= end || end == limit;
+            surplusSteps = arrived ? 0 : surplusSteps + 1;
+            covered = arrived ? 0 : covered + (end - time);
             if (event <= end) {
                 // Long steps over many short pieces would be wasted where events come quickly.
                 reach = Math.min(reach, Math.max(8 * (event - from), (end - time) / 4));
@@ -86,13 +95,15 @@ final class Stepper {
         for (Screen screen : screens) {
             points += screen.tracks().size();
         }
+        // A ball that is tiny beside the bends of its path needs so many steps that certifying all points is cheaper.
+        boolean certifyAll = points <= FEW + simplex.size() || surplusSteps > PATIENCE + points;
+        reach = certifyAll ? Math.max(reach, covered) : reach;
+        simplex.relaxAt(Ticks.next(time));
         while (true) {
             double end = endOfStep(time, limit);
             Core core = simplex.core(Frame.covering(time, end));
             double allowed = allowedSlack(core, screens, time);
-            if (core.slack() <= allowed
-                    || simplex.size() == 1
-                    || (points <= FEW + simplex.size() && isUsable(simplex, core))) {
+            if (core.slack() <= allowed || simplex.size() == 1 || (certifyAll && isUsable(simplex, core))) {
                 return core;
             }
             if (core.isNoisierThan(TIGHTEST / 16) && simplex.sharpen()) {
@@ -101,7 +112,7 @@ final class Stepper {
             if (end - time > 2 * LEAST_TICKS * Ticks.width(time, time)) {
                 double shorter = 0.8 * Math.sqrt(allowed / core.slack());
                 reach = (end - time) * (shorter > 0.25 ? shorter : 0.25);
-            } else if (isUsable(simplex, core) || !simplex.sharpen()) {
+            } else if (isUsable(simplex, core) || !simplex.sharpenAt(Ticks.next(time))) {
                 return core;
             }
         }
@@ -136,6 +147,7 @@ final class Stepper {
             Track track = tracks.get(i);
             double until = certificates.until();
             for (int row = Math.max(0, track.rowAt(from)); row < track.count() && track.from(row) < until; row++) {
+                surplusSteps -= track.from(row) > from ? 1 : 0;
                 if (track.isInside(core, row, from, until)
                         || support.has(track)
                         || (!rigid.isEmpty() && rigid.contains(new Row(track, track.from(row))))) {
