@@ -1,0 +1,80 @@
+package org.onecenter.geometry;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.onecenter.geometry.oracle.Audit;
+import org.onecenter.geometry.oracle.CostlyFleet;
+import org.onecenter.geometry.oracle.Fleet;
+
+class LimitsTest {
+    /** The effort is counted, not timed. It is some ten times what these fleets take. */
+    private static final long EFFORT = 5_000_000;
+
+    @ParameterizedTest
+    @EnumSource
+    void theCostliestFleetsWithinTheLimitsAreSolved(CostlyFleet kind) {
+        for (int dimension : new int[] {3, 4, 6, 8, 16}) {
+            Random random = new Random(dimension);
+            Fleet fleet = kind.of(dimension, dimension + 12, random);
+            Tracker tracker = new Tracker(dimension);
+            fleet.changes().forEach(change -> change.applyTo(tracker));
+            List<Arc> arcs = tracker.advanceTo(fleet.to(), EFFORT).orElseThrow().arcs();
+            assertThat(tracker.horizon()).as("in %dD", dimension).isEqualTo(fleet.to());
+            if (dimension == 4) {
+                new Audit(fleet, Timeline.of(arcs), random).checkAt(1.25);
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2,16", "3,16", "4,7", "6,3", "8,2", "16,1"})
+    void oneDegreeMoreIsRefused(int dimension, int degree) {
+        assertThat(new Piece(0, 1, ones(dimension, degree)).motion().numerator(0))
+                .hasSize(degree + 1);
+        assertPast(() -> new Piece(0, 1, ones(dimension, degree + 1)), "limit of " + degree + " in " + dimension);
+    }
+
+    @Test
+    void eachDifferentDenominatorCountsTowardsTheDegree() {
+        double[][] numerators = {{1, 1}, {1}, {1}, {1}, {1}};
+        double[] one = {1};
+        double[] a = {3, 1};
+        double[] b = {4, 1};
+        assertThat(new Piece(0, 1, Motion.rational(numerators, a, a, a, b, one)).to())
+                .isEqualTo(1);
+        assertPast(() -> new Piece(0, 1, Motion.rational(numerators, a, b, new double[] {5, 1}, a, a)), "degree 4");
+    }
+
+    @Test
+    void magnitudesAndTimesPastTheLimitsAreRefused() {
+        Tracker tracker = new Tracker(2);
+        assertPast(() -> tracker.addStatic("a", 0, 2e30, 0), "limit of 1.0E30");
+        assertPast(() -> tracker.addStatic("a", 1.7e12, 0, 0), "limit of 1.0E12 seconds");
+        assertPast(() -> new Piece(0, 1, Motion.polynomial(new double[] {0, 0, 1e-61}, new double[] {0})), "1.0E-60");
+        assertPast(() -> new Piece(0, Double.POSITIVE_INFINITY, ones(2, 16)), "earlier end");
+        assertThat(tracker.size()).isZero();
+    }
+
+    private static Motion ones(int dimension, int degree) {
+        double[][] coordinates = new double[dimension][degree + 1];
+        Arrays.stream(coordinates).forEach(coordinate -> Arrays.fill(coordinate, 1));
+        return Motion.polynomial(coordinates);
+    }
+
+    private static void assertPast(ThrowingCallable call, String limit) {
+        assertThatThrownBy(call)
+                .isInstanceOfSatisfying(
+                        InvalidInputException.class,
+                        e -> assertThat(e.kind()).isEqualTo(InvalidInputException.Kind.LIMIT))
+                .hasMessageContaining(limit);
+    }
+}

@@ -1,0 +1,80 @@
+package org.onecenter.geometry.internal.kinetic;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.onecenter.geometry.internal.algebra.Curve;
+import org.onecenter.geometry.internal.circumball.Work;
+
+/** What the structures are for, in counted work rather than time. */
+class EffortTest {
+    private static final double NEVER = Double.POSITIVE_INFINITY;
+
+    private final Random random = new Random(1);
+    private final Engine engine = new Engine(2);
+
+    @Test
+    void withASiteInTheSupportOnlyItsNeighboursAreTested() {
+        // All sites are near the ball's boundary, so no screening could hide them.
+        for (int i = 0; i < 20_000; i++) {
+            double angle = 2 * Math.PI * i / 20_000;
+            engine.addStatic("s" + i, 0, new double[] {Math.cos(angle), 0.999 * Math.sin(angle)});
+        }
+        resubmit(0);
+        Track anchor = null;
+        for (Leg leg : engine.repeatFrom(0).spans().get(0).legs()) {
+            anchor = leg.isStatic() ? leg.track() : anchor;
+        }
+        assertThat(anchor.site).isNotNegative();
+        long before = engine.work().units();
+        for (int second = 1; second <= 10; second++) {
+            resubmit(second);
+        }
+        assertThat(engine.work().units() - before).isLessThan(10 * unitsOfOnePass(20_000) / 4);
+    }
+
+    private void resubmit(int second) {
+        Curve still = new Curve(0, 1, 2, new double[] {0, 1.01 + second * 1e-9});
+        engine.plan("m", second, List.of(new Engine.Part(second, NEVER, still)));
+        engine.advanceTo(second + 1, Long.MAX_VALUE);
+    }
+
+    private static long unitsOfOnePass(int points) {
+        Work work = new Work();
+        work.screened(points);
+        return work.units();
+    }
+
+    @Test
+    void aBurstOfStaticPointsCostsOneDiagram() {
+        resubmit(0);
+        int built = 0;
+        for (int i = 0; i < 2000; i++) {
+            engine.addStatic("s" + i, 0, random.doubles(2).toArray());
+            engine.advanceTo(1, Long.MAX_VALUE);
+            built += engine.saveDiagramIfChanged().orElse(new byte[0]).length > 0 ? 1 : 0;
+        }
+        resubmit(1);
+        resubmit(2);
+        assertThat(built).isZero();
+        assertThat(engine.saveDiagramIfChanged().orElseThrow()).isNotEmpty();
+        resubmit(3);
+        assertThat(engine.saveDiagramIfChanged()).isEmpty();
+    }
+
+    @Test
+    void aFixDeepInsideCostsNoSweep() {
+        for (int i = 0; i < 1000; i++) {
+            engine.fix("v" + i, 0, random.doubles(2, -100, 100).toArray(), new double[] {1, 0}, 60);
+        }
+        engine.advanceTo(5, Long.MAX_VALUE);
+        long before = engine.work().units();
+        for (int i = 0; i < 1000; i++) {
+            engine.fix("w" + i, 1, random.doubles(2, -30, 30).toArray(), new double[] {0, 1}, 60);
+            assertThat(engine.advanceTo(5, Long.MAX_VALUE)).isNull();
+        }
+        assertThat(engine.work().units()).isEqualTo(before);
+    }
+}
