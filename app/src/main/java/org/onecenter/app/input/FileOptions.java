@@ -92,7 +92,10 @@ public final class FileOptions {
             description = "When missions and Crazyswarm plans begin (default: 0).")
     private @Nullable String start;
 
-    @Option(names = "--cruise-speed", paramLabel = "M/S", description = "Fly missions at this speed, not at their own.")
+    @Option(
+            names = "--cruise-speed",
+            paramLabel = "M/S",
+            description = "A mission's speed until one of its items sets another (default: the file's, or 5).")
     private @Nullable Double cruiseSpeed;
 
     @Option(names = "--offsets", paramLabel = "FILE", description = "CSV of each Crazyswarm drone's start: id,x,y,z.")

@@ -57,9 +57,15 @@ public final class CsvFormats {
 
     private static boolean isHeader(List<String> cells, Map<Role, String> given) {
         Columns guessed = columns(cells, Map.of());
-        return !guessed.axes().isEmpty()
-                || CrazyswarmReader.isHeader(guessed)
-                || (!given.isEmpty() && !columns(cells, given).axes().isEmpty());
+        if (!guessed.axes().isEmpty() || CrazyswarmReader.isHeader(guessed)) {
+            return true;
+        }
+        // Columns that are named by number are found in any row, but only a header has words in them.
+        List<Column> axes = given.isEmpty() ? List.of() : columns(cells, given).axes();
+        return !axes.isEmpty()
+                && axes.stream()
+                        .map(Column::name)
+                        .noneMatch(name -> NumberParser.looksNumeric(name) || NumberParser.isMissing(name));
     }
 
     private static boolean hasNumbers(CsvTable table) {
@@ -71,11 +77,7 @@ public final class CsvFormats {
     }
 
     private static boolean hasText(CsvTable table) {
-        return !table.sample().isEmpty()
-                && table.all().stream()
-                        .skip(1)
-                        .anyMatch(column ->
-                                !NumberParser.looksNumeric(table.sample().get(0).text(column)));
+        return table.all().stream().skip(1).anyMatch(table::isText);
     }
 
     private static Detection lacking(Columns columns, String names) {

@@ -5,6 +5,7 @@ import de.siegmar.fastcsv.reader.CsvRecord;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.onecenter.internal.files.text.Cells;
 import org.onecenter.internal.files.text.NumberParser;
@@ -25,26 +26,43 @@ record CsvLayout(char separator, List<String> header, boolean hasHeader, int dat
 
     private record Line(String text, int start, int end, int number) {}
 
-    /** The first line that is a header, or else a first line of numbers; null if there is neither. */
+    /** The first line that is a header, or else the first row of numbers; null if there is neither. */
     static @Nullable CsvLayout find(String head, Predicate<List<String>> isHeader) {
         List<Line> lines = lines(head);
-        Line firstRow =
-                lines.stream().filter(line -> !isRemark(line.text)).findFirst().orElse(null);
-        for (Line line : lines) {
+        CsvLayout unlessHeaded = null;
+        boolean onlyRemarksAbove = true;
+        boolean onlyTitlesAbove = true;
+        for (int i = 0; i < lines.size(); i++) {
+            Line line = lines.get(i);
             for (char separator : SEPARATORS.toCharArray()) {
                 List<String> cells = cells(line.text, separator);
                 if (cells.size() < 2) {
                     continue;
-                } else if (line.equals(firstRow) && isData(cells)) {
-                    List<String> numbers = new ArrayList<>();
-                    cells.forEach(cell -> numbers.add(String.valueOf(numbers.size() + 1)));
-                    return new CsvLayout(separator, numbers, false, line.start, line.number - 1);
-                } else if (isHeader.test(cells) && (separator != ' ' || isAboveData(lines, line, cells.size()))) {
+                }
+                List<String> below = i + 1 < lines.size() ? cells(lines.get(i + 1).text, separator) : List.of();
+                // Words with spaces between them are a header only above numbers: any sentence may mention x and y.
+                if (isHeader.test(cells) && (separator != ' ' || (below.size() == cells.size() && isData(below)))) {
                     return new CsvLayout(separator, cells, true, line.end, line.number);
+                } else if (!onlyTitlesAbove || !isData(cells) || line.text.startsWith("# ")) {
+                    continue;
+                }
+                boolean likeNext = below.size() == cells.size() && isData(below);
+                if (likeNext && onlyRemarksAbove) {
+                    return headless(line, separator, cells.size());
+                } else if (unlessHeaded == null && (likeNext || (onlyRemarksAbove && !isRemark(line.text)))) {
+                    unlessHeaded = headless(line, separator, cells.size());
                 }
             }
+            onlyRemarksAbove &= isRemark(line.text);
+            onlyTitlesAbove &= isRemark(line.text) || isTitle(line.text);
         }
-        return null;
+        return unlessHeaded;
+    }
+
+    private static CsvLayout headless(Line first, char separator, int width) {
+        List<String> numbers =
+                IntStream.rangeClosed(1, width).mapToObj(String::valueOf).toList();
+        return new CsvLayout(separator, numbers, false, first.start, first.number - 1);
     }
 
     /** The widest of the first lines, to show a user who must name the columns; empty if the text is no table. */
@@ -69,17 +87,17 @@ record CsvLayout(char separator, List<String> header, boolean hasHeader, int dat
         return line.startsWith("#") || line.startsWith("```") || line.startsWith("sep=");
     }
 
-    /** Words with spaces between them are a header only above numbers, since any sentence may mention x and y. */
-    private static boolean isAboveData(List<Line> lines, Line line, int width) {
-        int next = lines.indexOf(line) + 1;
-        List<String> below = next < lines.size() ? cells(lines.get(next).text, ' ') : List.of();
-        return below.size() == width && isData(below);
+    /** One cell of words, which cannot be a damaged row. */
+    private static boolean isTitle(String line) {
+        return Character.isLetter(line.strip().charAt(0))
+                && SEPARATORS
+                        .stripTrailing()
+                        .chars()
+                        .allMatch(c -> cells(line, (char) c).size() < 2);
     }
 
-    /** Two numbers or more, and no more other cells than an id and a time. */
     private static boolean isData(List<String> cells) {
-        long numbers = cells.stream().filter(NumberParser::looksNumeric).count();
-        return numbers >= 2 && cells.size() - numbers <= 2;
+        return cells.stream().filter(NumberParser::looksNumeric).count() >= 2;
     }
 
     private static List<Line> lines(String head) {

@@ -52,8 +52,8 @@ final class CsvPointsReader implements FormatReader {
         dataset.report().format("CSV of static points (" + (bare ? "no header" : CsvTable.names(used)) + ")");
         double[] sums = new double[2];
         table.forEachRow(dataset.report(), row -> {
-            String name = id == null ? null : row.id(id);
-            if (name != null && isTotal(name, row, positions, axes.numbers(), sums)) {
+            String name = id == null || row.id(id).isEmpty() ? String.valueOf(row.number()) : row.id(id);
+            if (isTotal(name, row, positions, axes.numbers(), sums)) {
                 dataset.report().skip("of totals", 1);
                 return;
             }
@@ -73,13 +73,10 @@ final class CsvPointsReader implements FormatReader {
         return total;
     }
 
-    /** The first column of a table without a header, if its first cell is no number. */
+    /** The first column of a table without a header, if it holds words. */
     static @Nullable Column leadingId(CsvTable table) {
         Column first = table.all().get(0);
-        return table.sample().isEmpty()
-                        || NumberParser.looksNumeric(table.sample().get(0).text(first))
-                ? null
-                : first;
+        return table.isText(first) ? first : null;
     }
 
     /** A recording whose column of times has an unknown name must not pass for static points. */

@@ -31,8 +31,8 @@ public final class CsvTable {
     /** How many characters are looked at before the rows are read. */
     public static final int HEAD_LENGTH = 1 << 17;
 
-    /** One line of cells. */
-    record Row(List<String> cells, Place place) {
+    /** One line of cells. Rows are numbered from 0, malformed ones included. */
+    record Row(List<String> cells, long number, Place place) {
         String text(Column column) {
             return column.index() < cells.size() ? Cells.trimmed(cells.get(column.index())) : "";
         }
@@ -135,6 +135,15 @@ public final class CsvTable {
         return sample;
     }
 
+    /** Whether most of a column's first cells are words. A few are just bad numbers. */
+    boolean isText(Column column) {
+        long words = sample.stream()
+                .map(row -> row.text(column))
+                .filter(text -> !NumberParser.looksNumeric(text) && !NumberParser.isMissing(text))
+                .count();
+        return 2 * words > sample.size();
+    }
+
     /**
      * A parser with the decimal mark that these columns show.
      *
@@ -180,10 +189,8 @@ public final class CsvTable {
         source.dropHead(layout.dataOffset());
         read(source, row -> {
             try {
-                if (row.place().line() != unitsLine) {
-                    checkWidth(row);
-                    action.accept(row);
-                }
+                checkWidth(row);
+                action.accept(row);
             } catch (BadValueException e) {
                 report.badRow(row.place(), e.getMessage());
             }
@@ -196,6 +203,7 @@ public final class CsvTable {
                 .ofCsvRecord(text)
                 .iterator();
         long line = layout.dataLine();
+        long rows = 0;
         try {
             while (records.hasNext()) {
                 CsvRecord record = records.next();
@@ -204,8 +212,8 @@ public final class CsvTable {
                 if (layout.separator() == ' ') {
                     cells = cells.stream().filter(cell -> !cell.isEmpty()).toList();
                 }
-                if (!isFiller(cells)) {
-                    action.accept(new Row(cells, source.place(line)));
+                if (line != unitsLine && !isFiller(cells)) {
+                    action.accept(new Row(cells, rows++, source.place(line)));
                 }
             }
         } catch (CsvParseException e) {
