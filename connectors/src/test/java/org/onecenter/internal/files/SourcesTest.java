@@ -83,6 +83,11 @@ class SourcesTest extends Fixture {
     }
 
     @Test
+    void binaryDataIsNotQuotedAsAHeader() {
+        assertContains("data: this is binary", errorOf("\177ELF\0\0,junk\n1,junk\n"));
+    }
+
+    @Test
     void aMissingFileAndAFolderWithoutVehiclesAreErrors() {
         assertEquals("nowhere: no such file or folder", errorOfFiles(path("nowhere")));
         write("fleet/notes.txt", "nothing");

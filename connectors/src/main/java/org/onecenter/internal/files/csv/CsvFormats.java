@@ -20,7 +20,7 @@ public final class CsvFormats {
         CsvLayout layout = CsvLayout.find(head, cells -> isHeader(cells, given));
         if (layout == null) {
             List<String> header = CsvLayout.likelyHeader(head);
-            return header.isEmpty()
+            return header.isEmpty() || head.indexOf(0) >= 0
                     ? Detection.unknown(head)
                     : lacking(columns(header, given), String.join(", ", header));
         }

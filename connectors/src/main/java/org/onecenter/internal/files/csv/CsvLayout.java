@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.onecenter.internal.files.text.Cells;
 import org.onecenter.internal.files.text.NumberParser;
@@ -19,7 +20,10 @@ import org.onecenter.internal.files.text.NumberParser;
  */
 record CsvLayout(char separator, List<String> header, boolean hasHeader, int dataOffset, int dataLine) {
     /** Commas come late, since they may be decimal marks among the others. */
-    private static final String SEPARATORS = "\t;|, ";
+    private static final List<Character> MARKS = List.of('\t', ';', '|', ',');
+
+    private static final List<Character> SEPARATORS =
+            Stream.concat(MARKS.stream(), Stream.of(' ')).toList();
 
     /** How far down titles and export details may push the header. */
     private static final int MOST_LINES_ABOVE = 100;
@@ -34,7 +38,7 @@ record CsvLayout(char separator, List<String> header, boolean hasHeader, int dat
         boolean onlyTitlesAbove = true;
         for (int i = 0; i < lines.size(); i++) {
             Line line = lines.get(i);
-            for (char separator : SEPARATORS.toCharArray()) {
+            for (char separator : SEPARATORS) {
                 List<String> cells = cells(line.text, separator);
                 if (cells.size() < 2) {
                     continue;
@@ -70,7 +74,7 @@ record CsvLayout(char separator, List<String> header, boolean hasHeader, int dat
         List<Line> lines = lines(head);
         List<String> widest = List.of();
         for (int i = 0; i + 1 < lines.size(); i++) {
-            for (char separator : SEPARATORS.stripTrailing().toCharArray()) {
+            for (char separator : MARKS) {
                 List<String> cells = cells(lines.get(i).text, separator);
                 if (cells.size() > Math.max(1, widest.size())
                         && cells.stream().noneMatch(NumberParser::looksNumeric)
@@ -90,10 +94,7 @@ record CsvLayout(char separator, List<String> header, boolean hasHeader, int dat
     /** One cell of words, which cannot be a damaged row. */
     private static boolean isTitle(String line) {
         return Character.isLetter(line.strip().charAt(0))
-                && SEPARATORS
-                        .stripTrailing()
-                        .chars()
-                        .allMatch(c -> cells(line, (char) c).size() < 2);
+                && MARKS.stream().allMatch(mark -> cells(line, mark).size() < 2);
     }
 
     private static boolean isData(List<String> cells) {

@@ -256,7 +256,7 @@ public final class TimeParser {
         return secondsOf(
                 Objects.requireNonNullElse(date, LocalDate.EPOCH),
                 time.toSecondOfDay(),
-                time.getNano() / 1e9,
+                time.get(ChronoField.NANO_OF_SECOND) / 1e9,
                 fields.query(TemporalQueries.offset()),
                 Objects.requireNonNullElse(fields.query(TemporalQueries.zoneId()), zone));
     }
