@@ -22,10 +22,6 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import java.util.stream.Collectors;
-import org.apache.kafka.common.KafkaException;
-import org.apache.kafka.common.config.SaslConfigs;
-import org.apache.kafka.common.config.types.Password;
-import org.apache.kafka.common.security.JaasContext;
 import org.onecenter.internal.records.RecordLimits;
 
 /**
@@ -254,22 +250,7 @@ public final class JobSettings {
         if (get(JobOption.TRACCAR_SCENARIO).length() > RecordLimits.MAX_ID_LENGTH) {
             throw invalid(JobOption.TRACCAR_SCENARIO, "at most " + RecordLimits.MAX_ID_LENGTH + " characters");
         }
-        checkLogin();
-    }
-
-    /** Kafka's own complaint would quote the word at which it stopped, and that may be part of the password. */
-    @SuppressWarnings("UnusedException")
-    private void checkLogin() {
-        String login = values.get(KAFKA_PREFIX + SaslConfigs.SASL_JAAS_CONFIG);
-        if (login == null) {
-            return;
-        }
-        try {
-            JaasContext.loadClientContext(Map.of(SaslConfigs.SASL_JAAS_CONFIG, new Password(login)));
-        } catch (IllegalArgumentException | KafkaException e) {
-            throw new IllegalArgumentException("sasl.jaas.config is malformed, or names a module that Kafka forbids;"
-                    + " its form is: MODULE required key=\"value\" ...;");
-        }
+        ClientProperties.check(clientProperties());
     }
 
     private static void checkKey(String key) {

@@ -75,6 +75,8 @@ class JobSettingsTest {
             --input-topics a,,b           | not a topic name
             --updates-topic flight-plans  | topics of their own
             --paralelism 2                | unknown setting
+            --kafka.acks seven            | acks has a value that Kafka refuses; it takes string [all, -1, 0, 1]
+            --kafka.max.poll.records x    | max.poll.records has a value that Kafka refuses; it takes int [1,...]
             --group                       | needs a value
             stray                         | argument 1 should be an option
             --config nowhere.properties   | no such file
@@ -83,6 +85,13 @@ class JobSettingsTest {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> JobSettings.fromArguments(arguments.split(" ")))
                 .withMessageContaining(message);
+    }
+
+    @Test
+    void aValueFromAConfigProviderIsLeftToKafka() {
+        String login = "${file:secrets.properties:login}";
+        assertThat(JobSettings.fromArguments("--kafka.sasl.jaas.config", login).clientProperties())
+                .containsEntry("sasl.jaas.config", login);
     }
 
     @Test
@@ -96,6 +105,11 @@ class JobSettingsTest {
                 .isThrownBy(
                         () -> JobSettings.fromArguments("--kafka.sasl.jaas.config", "M required password=a hunter2;"))
                 .withMessageContaining("malformed")
+                .withMessageNotContaining("hunter2")
+                .withNoCause();
+
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> JobSettings.fromArguments("--kafka.security.protocol", "SSL hunter2"))
                 .withMessageNotContaining("hunter2")
                 .withNoCause();
 
