@@ -56,10 +56,14 @@ public final class EmbeddedBroker implements AutoCloseable {
             clientPort = client.getLocalPort();
             controllerPort = controller.getLocalPort();
         }
-        if (!Files.exists(folder.resolve("meta.properties"))) {
+        Properties settings = settings(folder, clientPort, controllerPort);
+        if (Files.exists(folder.resolve("meta.properties"))) {
+            // The broker may not register before its predecessor's lease has run out, by default after 9 s.
+            settings.put("broker.session.timeout.ms", "3000");
+            settings.put("broker.heartbeat.interval.ms", "250");
+        } else {
             format(folder);
         }
-        Properties settings = settings(folder, clientPort, controllerPort);
         settings.putAll(overrides);
         KafkaRaftServer server = null;
         try {
