@@ -136,7 +136,25 @@ public final class Topics implements AutoCloseable {
         // A slow link may need longer, and says so with this property.
         String patience = settings.clientProperties().getProperty("default.api.timeout.ms");
         int millis = patience == null ? REACH_MILLIS : Integer.parseInt(patience.strip());
+        try {
+            return listTopics(millis);
+        } catch (IOException e) {
+            if (!(e.getCause() instanceof TimeoutException) || !hasConnected()) {
+                throw e;
+            }
+            // Somebody listens, and on a busy machine the first request goes mostly into loading classes.
+            return listTopics((int) Math.min(2L * millis, Integer.MAX_VALUE));
+        }
+    }
+
+    private Set<String> listTopics(int millis) throws IOException, InterruptedException {
         return await(admin.listTopics(new ListTopicsOptions().timeoutMs(millis)).names(), "list topics");
+    }
+
+    private boolean hasConnected() {
+        return admin.metrics().values().stream()
+                .filter(metric -> metric.metricName().name().equals("connection-creation-total"))
+                .anyMatch(metric -> metric.metricValue() instanceof Double total && total > 0);
     }
 
     private <T> T await(KafkaFuture<T> answer, String action) throws IOException, InterruptedException {
@@ -146,10 +164,10 @@ public final class Topics implements AutoCloseable {
         } catch (ExecutionException e) {
             Throwable cause = e.getCause();
             if (cause instanceof TimeoutException) {
-                throw new IOException(
-                        "no Kafka broker answers at " + broker
-                                + "; check --bootstrap and its security settings, or start one with 'onecenter run'",
-                        cause);
+                String advice = hasConnected()
+                        ? ", though the port is open; check the security settings and the broker's advertised listeners"
+                        : "; check --bootstrap, or start one with 'onecenter run'";
+                throw new IOException("no Kafka broker answers at " + broker + advice, cause);
             }
             String failed = cause instanceof AuthenticationException ? "log in" : action;
             throw new IOException("cannot " + failed + " at " + broker + ": " + Causes.describe(e), cause);
