@@ -4,15 +4,24 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.DataInputStream;
+import java.io.IOException;
 import java.time.Duration;
+import java.time.Instant;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.flink.api.common.JobID;
 import org.apache.flink.api.common.typeinfo.Types;
 import org.apache.flink.metrics.Counter;
 import org.apache.flink.metrics.Gauge;
 import org.apache.flink.metrics.Metric;
+import org.apache.flink.runtime.checkpoint.Checkpoints;
 import org.apache.flink.runtime.checkpoint.OperatorSubtaskState;
 import org.apache.flink.runtime.clusterframework.types.ResourceID;
 import org.apache.flink.runtime.executiongraph.ExecutionAttemptID;
@@ -28,6 +37,8 @@ import org.onecenter.client.ScenarioView;
 
 class ScenarioFunctionTest {
     private static final long START = 1_000_000;
+    private static final long DECADES_LATER =
+            Instant.parse("2100-01-01T00:00:00Z").toEpochMilli();
     private static final String PAIR = """
             {"type":"static","scenario":"s","time":0,"points":{"A":[-1,0],"B":[1,0]}}""";
     private static final String FLY_AWAY = """
@@ -123,6 +134,111 @@ class ScenarioFunctionTest {
         assertThat(view().timeline().supportAt(901)).containsExactly("v");
     }
 
+    @Test
+    void signsThatNeedBigIntegersAreCounted() throws Exception {
+        send(PAIR);
+        long before = count("exactFallbacks");
+        // Stays on the pair's circle for ever, which no rounded arithmetic can show.
+        send("""
+                {"type":"plan","scenario":"s","id":"v","time":0,\
+                "pieces":[{"scale":0.7,"num":[[1,0,-1],[0,2]],"den":[1,0,1]}]}""");
+        assertThat(count("exactFallbacks")).isGreaterThan(before);
+    }
+
+    @Test
+    void aFix1024WeeksBackLeavesThePresentAloneWhetherItComesFirstOrLater() throws Exception {
+        String rolledOver = """
+                {"type":"fix","scenario":"s","id":"old","time":%d,"position":[500,0],"velocity":[1,0]}""".formatted(-Duration.ofDays(7 * 1024).toSeconds());
+        send(rolledOver, PAIR, rolledOver, FLY_AWAY);
+        assertThat(rejections()).singleElement().asString().contains("too-late");
+        assertThat(view().latest().clock()).isZero();
+        assertThat(view().timeline().radiusAt(3)).isCloseTo(2, within(1e-9));
+    }
+
+    @Test
+    void aFarEndIsWorkedOffByTimersWhileOtherScenariosGoOn() throws Exception {
+        String zigzag = IntStream.range(0, 10_000)
+                .mapToObj(i -> "{\"time\":%d,\"position\":[%d,%d]}".formatted(i, i % 3, i % 2 * 6 - 3))
+                .collect(Collectors.joining(","));
+        send(PAIR, """
+                {"type":"scenario","scenario":"s","maxAhead":null}""", """
+                {"type":"plan","scenario":"s","id":"v","time":0,"waypoints":[%s]}""".formatted(zigzag), """
+                {"type":"end","scenario":"s","time":1e12}""", """
+                {"type":"end","scenario":"other","time":0}""");
+        assertThat(endedScenarios()).containsExactly("other");
+        double reached = view().to();
+        harness.setProcessingTime(START + 1000);
+        assertThat(view().to()).isGreaterThan(reached);
+    }
+
+    @Test
+    void aScenarioWithDamagedStateIsEndedAndTheOthersGoOn() throws Exception {
+        send(PAIR, PAIR.replace("\"s\"", "\"damaged\""));
+        OperatorSubtaskState saved = harness.snapshot(1, START);
+        harness.close();
+
+        open(saved);
+        store("damaged").putPoint("A", new byte[] {1});
+        send(FLY_AWAY.replace("\"s\"", "\"damaged\""), FLY_AWAY);
+        assertThat(count("reason.internal.rejections")).isOne();
+        assertThat(endedScenarios()).containsExactly("damaged");
+        assertThat(view().timeline().radiusAt(3)).isCloseTo(2, within(1e-9));
+    }
+
+    /** Here the wall clock can be set back to when the end was not yet forgotten. */
+    @Test
+    void theStoredSavepointOfFormat1HasItsDiagramItsEndAndItsTimers() throws Exception {
+        harness.close();
+        open(savepoint("format-1"));
+        assertThat(store("s").diagram()).isNotEmpty();
+        assertThat(harness.numProcessingTimeTimers()).isEqualTo(2);
+
+        send(FLY_AWAY.replace("\"s\"", "\"over\""), """
+                {"type":"end","scenario":"s","time":20}""");
+        assertThat(rejections()).singleElement().asString().contains("\"reason\":\"ended\"");
+        assertThat(view().timeline().supportAt(6)).containsExactly("A", "v");
+
+        harness.setProcessingTime(DECADES_LATER);
+        assertThat(harness.numKeyedStateEntries()).isZero();
+    }
+
+    @Test
+    void aSavepointIsStillGoodDecadesLater() throws Exception {
+        harness.close();
+        open(savepoint("format-1"));
+        harness.setProcessingTime(DECADES_LATER);
+        assertThat(view().to()).isGreaterThan(1e9);
+        send("""
+                {"type":"fix","scenario":"s","id":"u","time":15,"position":[13,0]}""", """
+                {"type":"end","scenario":"s","time":20}""");
+        assertThat(rejections()).isEmpty();
+        assertThat(view().to()).isEqualTo(20);
+        assertThat(view().timeline().radiusAt(16)).isCloseTo(10, within(1e-6));
+    }
+
+    private static OperatorSubtaskState savepoint(String name) throws IOException {
+        ClassLoader loader = ScenarioFunctionTest.class.getClassLoader();
+        try (var in = new DataInputStream(loader.getResourceAsStream("savepoints/" + name + "/_metadata"))) {
+            return Checkpoints.loadCheckpointMetadata(in, loader, name).getOperatorStates().stream()
+                    .filter(operator -> operator.getOperatorUid().equals(Optional.of("scenarios")))
+                    .findFirst()
+                    .orElseThrow()
+                    .getState(0);
+        }
+    }
+
+    private KeyedStore store(String scenario) {
+        harness.getOperator().setCurrentKey(scenario);
+        return new KeyedStore(harness.getOperator().getRuntimeContext());
+    }
+
+    private List<String> endedScenarios() {
+        return updates().stream()
+                .filter(CenterUpdate::ended)
+                .map(CenterUpdate::scenario)
+                .toList();
+    }
+
     private void open(OperatorSubtaskState state) throws Exception {
         var registry = TestingMetricRegistry.builder()
                 .setRegisterConsumer((metric, name, group) -> metrics.put(
@@ -137,7 +253,10 @@ class ScenarioFunctionTest {
                 new ScenarioOperator(""),
                 Inbound::scenario,
                 Types.STRING,
-                MockEnvironment.builder().setMetricGroup(task).build());
+                MockEnvironment.builder()
+                        .setMetricGroup(task)
+                        .setMaxParallelism(JobSettings.MAX_PARALLELISM)
+                        .build());
         harness.setup(new Outbound.Format());
         if (state != null) {
             harness.initializeState(state);
@@ -162,12 +281,14 @@ class ScenarioFunctionTest {
 
     private ScenarioView view() {
         ScenarioView view = new ScenarioView();
-        updates().forEach(view::apply);
+        updates().stream().filter(update -> update.scenario().equals("s")).forEach(view::apply);
         return view;
     }
 
     private List<String> rejections() {
-        return harness.getSideOutput(ScenarioFunction.REJECTED).stream()
+        var rejected = harness.getSideOutput(ScenarioFunction.REJECTED);
+        return Stream.ofNullable(rejected)
+                .flatMap(Collection::stream)
                 .map(element -> new String(element.getValue().value(), UTF_8))
                 .toList();
     }

@@ -1,0 +1,125 @@
+package org.onecenter.app.service;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import org.apache.flink.configuration.Configuration;
+import org.apache.flink.configuration.StateRecoveryOptions;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.onecenter.client.CenterUpdate;
+import org.onecenter.client.ScenarioView;
+import org.onecenter.earth.LonLat;
+import org.onecenter.geometry.Timeline;
+import org.onecenter.jobs.internal.JobOption;
+import org.onecenter.jobs.internal.JobSettings;
+import org.onecenter.jobs.internal.Pipeline;
+
+/**
+ * Every release restores the savepoints of all earlier formats. A stored savepoint is never written again: for a new
+ * format, copy the one that this test leaves in {@code target/savepoint}.
+ */
+@Timeout(value = 180, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+class SavepointIT {
+    private static final Path STORED = Path.of("..", "jobs", "src", "test", "resources", "savepoints");
+
+    /** Settings, an origin, a point of each kind, and a scenario that has ended. */
+    private static final List<String> BEFORE = """
+            {"type":"scenario","scenario":"s","origin":{"lon":5,"lat":52},"range":4.5,"staleAfter":3,"lateness":20}
+            {"type":"static","scenario":"s","time":0,"points":{"A":[-1,0],"B":[1,0],"C":[0,0.5],"gone":[0,-50]}}
+            {"type":"remove","scenario":"s","id":"gone","time":1}
+            {"type":"plan","scenario":"s","id":"v","time":0,"pieces":[{"to":10,"num":[[0,2,2],[0]],"den":[2,2]}]}
+            {"type":"plan","scenario":"s","id":"w","time":0,"waypoints":[\
+            {"time":11,"position":[-3,0]},{"time":13,"position":[-7,0]}],"hold":true}
+            {"type":"fix","scenario":"s","id":"u","time":2,"position":[-9,0],"velocity":[1,0]}
+            {"type":"end","scenario":"over","time":0}
+            """.lines().toList();
+
+    private static final List<String> AFTER = """
+            {"type":"fix","scenario":"s","id":"here","time":14,"position":{"lon":5,"lat":52}}
+            {"type":"fix","scenario":"s","id":"u","time":15,"position":[13,0]}
+            {"type":"end","scenario":"s","time":20}
+            {"type":"remove","scenario":"s","id":"the first to be refused","time":20}
+            """.lines().toList();
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void format1IsRestored() throws Exception {
+        assertRestored(STORED.resolve("format-1"));
+    }
+
+    @Test
+    void aSavepointOfThisReleaseIsRestored() throws Exception {
+        Path writing = Files.createDirectory(folder.resolve("writing"));
+        Path target = Files.createDirectories(Path.of("target", "savepoint"));
+        try (TestBroker broker = new TestBroker(writing);
+                EmbeddedFlink flink = EmbeddedFlink.start(
+                        writing, new Configuration(), env -> Pipeline.addTo(env, broker.settings()))) {
+            TestBroker.send(broker.settings(), "flight-plans", BEFORE);
+            readUntilEnded(broker.settings());
+            Path saved = Path.of(URI.create(flink.stopWithSavepoint(writing.resolve("saved"))));
+            assertThat(saved.toFile().list()).containsExactly("_metadata");
+            // State this small is inline. It is named after the folder, but the name means nothing.
+            String name = saved.getParent().toString();
+            String metadata = Files.readString(saved.resolve("_metadata"), ISO_8859_1);
+            Files.writeString(
+                    target.resolve("_metadata"), metadata.replace(name, "_".repeat(name.length())), ISO_8859_1);
+        }
+        assertRestored(target);
+    }
+
+    /** The savepoints were taken at parallelism 1. */
+    private void assertRestored(Path savepoint) throws Exception {
+        Configuration restore = new Configuration();
+        restore.set(StateRecoveryOptions.SAVEPOINT_PATH, Checkpoints.uri(savepoint.toRealPath()));
+        try (TestBroker broker = new TestBroker(folder)) {
+            JobSettings kafka = broker.settings().with(JobOption.PARALLELISM, "2");
+            // Only the saved offset keeps the job from refusing these, and only the saved state knows the fleet.
+            TestBroker.send(kafka, "flight-plans", Collections.nCopies(BEFORE.size(), "{\"scenario\":\"s\"}"));
+            TestBroker.send(kafka, "flight-plans", AFTER);
+            try (EmbeddedFlink flink = EmbeddedFlink.start(folder, restore, env -> Pipeline.addTo(env, kafka))) {
+                ScenarioView view = Mission.fold(readUntilEnded(kafka));
+                assertThat(view.latest().origin()).isEqualTo(new LonLat(5, 52, 0));
+                assertFleet(view.timeline());
+                assertThat(TestBroker.readUntil(kafka, "rejected-records", all -> !all.isEmpty()))
+                        .extracting(ConsumerRecord::value)
+                        .singleElement()
+                        .asString()
+                        .contains("the first to be refused");
+                assertThat(flink.lastFailure()).isEmpty();
+            }
+        }
+    }
+
+    /** At each of these times the ball has two of the points as its diameter. */
+    private static void assertFleet(Timeline timeline) {
+        Map<Double, Double> radii = Map.of(0.5, 25.25, 1.5, 1.25, 3.0, 5.5, 6.0, 3.5, 12.0, 3.0, 16.0, 10.0, 19.0, 4.0);
+        radii.forEach((time, radius) -> {
+            assertThat(timeline.radiusAt(time)).as("at %s", time).isCloseTo(radius, within(1e-6));
+            assertThat(timeline.arcAt(time).orElseThrow().overRange()).isEqualTo(radius > 4.5);
+        });
+    }
+
+    private static List<CenterUpdate> readUntilEnded(JobSettings kafka) {
+        return TestBroker.readUntil(
+                        kafka,
+                        "center-updates",
+                        all -> all.stream()
+                                .anyMatch(message ->
+                                        Mission.parse(message.value()).ended()))
+                .stream()
+                .map(message -> Mission.parse(message.value()))
+                .toList();
+    }
+}
