@@ -1,0 +1,224 @@
+package org.onecenter.app.service;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.networknt.schema.InputFormat;
+import com.networknt.schema.Schema;
+import com.networknt.schema.SchemaRegistry;
+import com.networknt.schema.SpecificationVersion;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Predicate;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.onecenter.app.Invocation;
+import org.onecenter.app.replay.Swarm;
+import org.onecenter.client.CenterUpdate;
+import org.onecenter.client.ScenarioView;
+import org.onecenter.jobs.internal.JobOption;
+import org.onecenter.jobs.internal.JobSettings;
+
+/** Records in and updates out, through a real broker and Flink. All tests share one job, as fleets do. */
+@Timeout(value = 180, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+class JobIT {
+    private static final List<String> NOTES = new CopyOnWriteArrayList<>();
+
+    @TempDir
+    static Path folder;
+
+    private static DataFolder data;
+    private static Service service;
+    private static JobSettings kafka;
+
+    @BeforeAll
+    static void start() throws Exception {
+        data = DataFolder.temporary();
+        Map<String, String> settings =
+                Map.of("input-topics", "flight-plans,rough", "traccar-topic", "gps", "parallelism", "2");
+        service = new Service(data, JobSettings.of(settings), NOTES::add);
+        kafka = service.startKafka(0);
+        service.startJob();
+    }
+
+    @AfterAll
+    static void stop() throws Exception {
+        service.check();
+        service.close();
+        data.close();
+        assertThat(NOTES).isEmpty();
+    }
+
+    @Test
+    void whatReplaySendsAndWatchPrintsIsWhatSolveSays() throws IOException {
+        Mission mission = new Mission(folder);
+        Invocation replay = command("replay", mission.file(), "--speed", "max");
+        assertThat(replay.status()).as(replay.err()).isZero();
+        mission.assertSolved(watch(Swarm.SCENARIO));
+        assertThat(command("watch", "--scenario", Swarm.SCENARIO, "--from-beginning", "--exit")
+                        .out())
+                .contains("OVER RANGE", "ended");
+
+        assertValid("input-record", read("flight-plans", Swarm.SCENARIO, json -> json.contains("\"end\"")));
+        assertValid("center-update", read("center-updates", Swarm.SCENARIO, json -> json.contains("\"ended\"")));
+    }
+
+    @Test
+    void aRecordingIsSentAsFixesAtThePresent() throws IOException {
+        Path file = Files.writeString(folder.resolve("boats.csv"), """
+                id,time,x,y
+                a,1500000000,0,0
+                b,1500000000,10,0
+                b,1500000004,30,0
+                """);
+        double before = (double) Instant.now().getEpochSecond();
+        Invocation replay = command("replay", file, "--speed", "max", "--as-fixes", "--now", "--range", 10);
+        assertThat(replay.status()).as(replay.err()).isZero();
+
+        ScenarioView view = Mission.fold(watch("boats"));
+        assertThat(view.from()).isBetween(before, (double) Instant.now().getEpochSecond());
+        assertThat(view.timeline().radiusAt(view.from() + 5)).isCloseTo(15, within(1e-6));
+        assertThat(view.timeline().arcAt(view.from() + 5).orElseThrow().overRange())
+                .isTrue();
+        assertThat(read("flight-plans", "boats", json -> json.contains("\"end\"")))
+                .filteredOn(json -> json.contains("\"fix\""))
+                .hasSize(3);
+    }
+
+    @Test
+    void aPlanSentOnceKeepsYieldingArcs() {
+        long now = Instant.now().getEpochSecond();
+        TestBroker.send(kafka, "flight-plans", """
+                {"type":"scenario","scenario":"quiet","lookahead":1}
+                {"type":"static","scenario":"quiet","time":%d,"points":{"A":[0,0]}}
+                {"type":"plan","scenario":"quiet","id":"v","time":%<d,"pieces":[{"num":[[0,2],[0]]}]}
+                """.formatted(now).lines().toList());
+        ScenarioView view = view("quiet", update -> update.to() >= now + 6);
+        assertThat(view.latest().clock()).isEqualTo((double) now);
+        assertThat(view.latest().present()).isGreaterThan(now + 2.0);
+        assertThat(view.timeline().radiusAt(now + 5.5)).isCloseTo(5.5, within(1e-6));
+    }
+
+    @Test
+    void traccarsPositionsAreFixesOfOneScenario() {
+        long now = Instant.now().getEpochSecond();
+        TestBroker.send(kafka, "gps", List.of("""
+                {"position":{"deviceId":7,"valid":true,"fixTime":"%s","latitude":52,"longitude":5,\
+                "speed":10,"course":90},"device":{"uniqueId":"truck"}}""".formatted(Instant.ofEpochSecond(now))));
+        ScenarioView view = view("traccar", update -> true);
+        assertThat(view.timeline().supportAt((double) now)).containsExactly("truck");
+        assertThat(view.timeline().velocityAt(now + 1.0))
+                .containsExactly(new double[] {18520.0 / 3600, 0}, within(1e-6));
+    }
+
+    @Test
+    void eachBadRecordGetsOneEntryAndChangesNothing() throws IOException {
+        String head = "{\"scenario\":\"rough\",\"id\":\"v\",";
+        List<Map.Entry<String, String>> bad = List.of(
+                Map.entry("malformed", head),
+                Map.entry("malformed", head + "\"x\":" + "[".repeat(100_000)),
+                Map.entry("malformed", ""),
+                Map.entry("missing-field", head + "\"type\":\"fix\",\"time\":1}"),
+                Map.entry("dimension", head + "\"type\":\"fix\",\"time\":1,\"position\":[9,9,9]}"),
+                Map.entry("no-fix", head + "\"type\":\"fix\",\"time\":1,\"position\":{\"lon\":0,\"lat\":0}}"),
+                Map.entry(
+                        "pole", head + "\"type\":\"plan\",\"time\":1,\"pieces\":[{\"num\":[[1],[1]],\"den\":[-1,1]}]}"),
+                Map.entry(
+                        "future",
+                        head + "\"type\":\"fix\",\"position\":[9,9],\"time\":\""
+                                + Instant.now().plusSeconds(86_400) + "\"}"),
+                Map.entry("too-late", head + "\"type\":\"fix\",\"time\":-1e6,\"position\":[9,9]}"),
+                Map.entry("fixed-setting", head + "\"type\":\"scenario\",\"dimension\":3}"),
+                Map.entry("limit", head + "\"type\":\"remove\",\"time\":1,\"pad\":\"" + "x".repeat(1_010_000) + "\"}"));
+        List<byte[]> messages = new ArrayList<>();
+        messages.add((head + "\"type\":\"static\",\"time\":0,\"points\":{\"A\":[-1,0],\"B\":[1,0]}}").getBytes(UTF_8));
+        bad.forEach(entry -> messages.add(entry.getValue().getBytes(UTF_8)));
+        messages.add(new byte[] {'{', '"', (byte) 0xff, '"', ':', '1', '}'});
+        messages.add(null);
+        messages.add((head + "\"type\":\"end\",\"time\":4}").getBytes(UTF_8));
+        TestBroker.sendBytes(kafka, "rough", messages);
+
+        ScenarioView view = view("rough", CenterUpdate::ended);
+        assertThat(view.to()).isEqualTo(4);
+        assertThat(view.timeline().arcs())
+                .isNotEmpty()
+                .allMatch(arc -> arc.support().equals(List.of("A", "B")));
+
+        List<String> entries = TestBroker.readUntil(kafka, "rejected-records", all -> all.size() > bad.size()).stream()
+                .map(ConsumerRecord::value)
+                .toList();
+        assertValid("rejected-record", entries);
+        String[] reasons = new String[bad.size() + 1];
+        for (String entry : entries) {
+            JsonNode json = new ObjectMapper().readTree(entry);
+            assertThat(json.get("topic").asText()).isEqualTo("rough");
+            reasons[json.get("offset").asInt() - 1] = json.get("reason").asText();
+        }
+        assertThat(entries).hasSameSizeAs(reasons);
+        assertThat(reasons)
+                .startsWith(bad.stream().map(Map.Entry::getKey).toArray(String[]::new))
+                .endsWith("malformed");
+    }
+
+    @Test
+    void aMissingTopicIsOneLine() {
+        Invocation watch = command("watch", "--updates-topic", "typo");
+        assertThat(watch.status()).isOne();
+        assertThat(watch.err()).hasLineCount(1).contains("has no topic typo");
+    }
+
+    private static Invocation command(Object... arguments) {
+        List<Object> all = new ArrayList<>(List.of(arguments));
+        all.addAll(List.of("--bootstrap", kafka.get(JobOption.BOOTSTRAP), "-X", "default.api.timeout.ms=60000"));
+        return Invocation.of(all.toArray());
+    }
+
+    private static List<CenterUpdate> watch(String scenario) {
+        Invocation watch = command("watch", "--scenario", scenario, "--from-beginning", "--exit", "--format", "jsonl");
+        assertThat(watch.status()).as(watch.err()).isZero();
+        return Mission.parseLines(watch.out());
+    }
+
+    private static ScenarioView view(String scenario, Predicate<CenterUpdate> last) {
+        return Mission.fold(read("center-updates", scenario, json -> last.test(Mission.parse(json))).stream()
+                .map(Mission::parse)
+                .toList());
+    }
+
+    /** The values under a key, once the last one is as wanted. */
+    private static List<String> read(String topic, String key, Predicate<String> last) {
+        return values(key, TestBroker.readUntil(kafka, topic, messages -> {
+            List<String> values = values(key, messages);
+            return !values.isEmpty() && last.test(values.get(values.size() - 1));
+        }));
+    }
+
+    private static List<String> values(String key, List<ConsumerRecord<String, String>> messages) {
+        return messages.stream()
+                .filter(message -> key.equals(message.key()))
+                .map(ConsumerRecord::value)
+                .toList();
+    }
+
+    private static void assertValid(String name, List<String> traffic) throws IOException {
+        Schema schema = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
+                .getSchema(Files.readString(Path.of("..", "schemas", name + ".schema.json")), InputFormat.JSON);
+        assertThat(traffic)
+                .isNotEmpty()
+                .allSatisfy(json ->
+                        assertThat(schema.validate(json, InputFormat.JSON)).isEmpty());
+    }
+}

@@ -1,0 +1,94 @@
+package org.onecenter.app.service;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The packaged command line as a process of its own. Closing kills it. */
+final class Program implements AutoCloseable {
+    static final Duration PATIENCE = Duration.ofMinutes(3);
+
+    private final Process process;
+    private final Path out;
+    private final Path err;
+
+    /** Keeps its output and temporary files in the folder. A list stands for the arguments in it. */
+    Program(Path folder, Map<String, String> environment, Object... arguments) throws IOException {
+        out = Files.createTempFile(folder, "out", ".txt");
+        err = Files.createTempFile(folder, "err", ".txt");
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                // These runs are over before an optimising compiler would pay.
+                "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC",
+                "-Xmx512m",
+                "-Djava.io.tmpdir=" + Files.createDirectories(folder.resolve("tmp")),
+                "-jar",
+                System.getProperty("onecenter.jar")));
+        addAll(List.of(arguments), command);
+        ProcessBuilder builder =
+                new ProcessBuilder(command).redirectOutput(out.toFile()).redirectError(err.toFile());
+        builder.environment().putAll(environment);
+        process = builder.start();
+    }
+
+    static Program start(Path folder, Object... arguments) throws IOException {
+        return new Program(folder, Map.of(), arguments);
+    }
+
+    private static void addAll(List<?> arguments, List<String> command) {
+        for (Object argument : arguments) {
+            if (argument instanceof List<?> several) {
+                addAll(several, command);
+            } else {
+                command.add(argument.toString());
+            }
+        }
+    }
+
+    /** Waits for {@code run} to be ready, and returns its broker's address. */
+    String awaitReady() throws IOException {
+        await().atMost(PATIENCE).until(() -> out().endsWith("\n") || !process.isAlive());
+        Matcher ready =
+                Pattern.compile("ready: Kafka at (\\S+), map at http://\\S+\n").matcher(out());
+        assertThat(ready.matches()).as("ready, but it said: %s%s", out(), err()).isTrue();
+        return ready.group(1);
+    }
+
+    int awaitExit() throws InterruptedException, IOException {
+        assertThat(process.waitFor(PATIENCE.toSeconds(), TimeUnit.SECONDS))
+                .as("exited, having said: %s", err())
+                .isTrue();
+        return process.exitValue();
+    }
+
+    /** Sends SIGTERM, which takes the same path as Ctrl-C, and returns the exit status. */
+    int stop() throws InterruptedException, IOException {
+        process.destroy();
+        return awaitExit();
+    }
+
+    String out() throws IOException {
+        return Files.readString(out);
+    }
+
+    String err() throws IOException {
+        return Files.readString(err);
+    }
+
+    /** Sends SIGKILL. */
+    @Override
+    public void close() {
+        process.destroyForcibly().onExit().join();
+    }
+}
