@@ -16,7 +16,7 @@ final class CsvSheet implements Sheet {
     /** What starts with a letter stays text, unless it is a truth value or a month with a number. */
     private static final Pattern CONVERTED = Pattern.compile(
             "\\P{L}.*|(true|false)\\s*|(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)\\p{L}*[-/., ]*\\d.*",
-            Pattern.CASE_INSENSITIVE);
+            Pattern.CASE_INSENSITIVE | Pattern.DOTALL);
 
     private final CsvWriter csv;
     private final int dimension;
