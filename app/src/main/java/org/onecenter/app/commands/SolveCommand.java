@@ -48,7 +48,7 @@ import picocli.CommandLine.Spec;
         name = "solve",
         description = {
             "Compute the timeline of files, without Kafka or Flink.",
-            "Prints its arcs, or one of: samples (--at, --every), --events, --summary.%n"
+            "Prints its arcs, or one of: samples (--at, --every), --events, --summary."
         },
         footer = {
             "%nExamples:",
@@ -250,6 +250,9 @@ public final class SolveCommand implements Callable<Integer> {
                     + " to just before " + Figures.time(scene.to());
             if (every != null && (scene.to() - scene.from()) / every > MAX_SAMPLES) {
                 throw Failure.badInput("--every " + Figures.exact(every) + " gives over 1e9 samples of " + span);
+            }
+            if (every != null && Math.ceil(scene.from() / every) * every >= scene.to()) {
+                warnings.add("no multiple of --every " + Figures.exact(every) + " is within " + span);
             }
             for (double time : times) {
                 if (time < scene.from() || time >= scene.to()) {

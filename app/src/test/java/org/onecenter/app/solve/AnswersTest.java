@@ -102,6 +102,27 @@ class AnswersTest {
     }
 
     @Test
+    void aStepThatMissesTheTimelineIsAWarning() {
+        assertThat(Solving.solve(LINE, "--every 100 --until -1").err()).contains("no multiple of --every 100");
+        assertThat(Solving.solve(LINE, "--every 8 --until -1").err()).doesNotContain("warning");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "--stream", "--events", "--summary", "--at 1", "--format csv", "--events --format csv"})
+    void noIdCanSteerATerminalOrStartAFormula(String options) throws IOException {
+        String odd = "\"=1+1\\u001b[2J\\u009b\\u202e\\r\"";
+        Path file = Files.writeString(
+                folder.resolve("odd.jsonl"),
+                Files.readString(LINE).replace("\"A\"", odd).replace("\"line\"", odd));
+        Invocation solved = Solving.solve(file, options);
+        assertThat(solved.out()).contains("=1+1\\u001b[2J\\u009b\\u202e\\u000d");
+        assertThat(solved.out() + solved.err()).doesNotContainPattern("[^\\n -~]");
+        if (options.endsWith("csv")) {
+            assertThat(solved.out()).doesNotContainPattern("(?m)(^|,)\"?=");
+        }
+    }
+
+    @Test
     void geoJsonHasBallsAndAPathThatAreCutAtTheAntimeridian() throws IOException {
         Path file = Files.writeString(folder.resolve("ferry.jsonl"), """
                 {"type":"static","scenario":"s","time":0,"points":{"port":{"lon":179.9,"lat":-17}}}
@@ -127,8 +148,8 @@ class AnswersTest {
         Document svg = DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(plot.toFile());
         assertThat(svg.getElementsByTagName("script").getLength()).isZero();
         assertThat(svg.getDocumentElement().getTextContent())
-                .contains("<script>&\\u0007", "1 mobile and 2 static points · 2 events", "support at 4")
-                .contains("least radius 2", "greatest radius 5.099");
+                .contains("<script>&\\u0007", "1 mobile point · 2 static points · 2 events", "t = 4")
+                .contains("least radius 2", "greatest 5.099");
     }
 
     @ParameterizedTest

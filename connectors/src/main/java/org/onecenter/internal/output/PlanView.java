@@ -1,18 +1,19 @@
 package org.onecenter.internal.output;
 
+import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.onecenter.geometry.Arc;
-import org.onecenter.geometry.Cause;
 import org.onecenter.internal.output.Strokes.Stroke;
 
-/** A fleet from above, along its first two axes and to scale: tracks, the center's path, events and extreme balls. */
+/** A fleet to scale along its first two axes: tracks, the center's path, its changes of support, and extreme balls. */
 final class PlanView {
     static final int HEIGHT = 560;
 
@@ -23,7 +24,7 @@ final class PlanView {
     private static final int FEW = 12;
 
     private static final int COLORS = 8;
-    private static final int MAX_EVENTS = 50_000;
+    private static final int MAX_MARKS = 50_000;
     private static final int MAX_LABEL_LENGTH = 24;
 
     /** The smallest enclosing ball at one time. */
@@ -34,9 +35,11 @@ final class PlanView {
     }
 
     private final Strokes center = new Strokes();
+    private final Strokes jumps = new Strokes();
     private final Strokes events = new Strokes();
-    private final List<double[]> labelBoxes = new ArrayList<>();
+    private final List<Rectangle2D> labelBoxes = new ArrayList<>();
     private @Nullable Stroke path;
+    private @Nullable Arc last;
     private double[] tip = {};
     private Axis across = new Axis(0, 1, 0, 1);
     private Axis up = across;
@@ -48,16 +51,35 @@ final class PlanView {
         if (tolerance == 0) {
             tolerance = TOLERANCE * Chords.distance(start, arc.centerAt((arc.from() + arc.to()) / 2));
         }
-        boolean goesOn = path != null && arc.cause() != Cause.START && Chords.distance(tip, start) <= tolerance;
-        Stroke stroke = goesOn && path != null ? path : center.start("", start);
-        Chords.trace(arc::centerAt, arc.from(), arc.to(), tolerance, (time, point) -> stroke.lineTo(point));
+        Stroke stroke = path;
+        boolean follows = last != null && last.to() == arc.from();
+        if (stroke == null || !follows || Chords.distance(tip, start) > tolerance) {
+            stroke = center.start("", start);
+            if (follows && jumps.all().size() < MAX_MARKS) {
+                jumps.start("", tip).lineTo(start);
+            }
+        }
+        Stroke line = stroke;
+        Chords.trace(arc::centerAt, arc.from(), arc.to(), tolerance, (time, point) -> line.lineTo(point));
+        if (last != null
+                && follows
+                && !last.support().equals(arc.support())
+                && events.all().size() < MAX_MARKS) {
+            events.start(eventName(arc.from()), start);
+        }
         path = stroke;
         tip = end;
-        if (arc.cause() != Cause.CONTINUE
-                && arc.cause() != Cause.START
-                && events.all().size() < MAX_EVENTS) {
-            events.start(arc.cause().name().toLowerCase(Locale.ROOT) + " at " + Figures.time(arc.from()), start);
-        }
+        last = arc;
+    }
+
+    boolean hasJumps() {
+        return !jumps.all().isEmpty();
+    }
+
+    private static String eventName(double time) {
+        String text = Figures.time(time);
+        int clock = text.indexOf('T') + 1;
+        return Figures.isDate(time) ? text.substring(clock, clock + "hh:mm:ss".length()) : "t = " + text;
     }
 
     void draw(Svg svg, double top, Tracks tracks, Ball least, Ball greatest, Plot.Unit unit) {
@@ -85,9 +107,8 @@ final class PlanView {
         for (Map.Entry<String, StringBuilder> track : byId.entrySet()) {
             svg.path(fewTracks ? "track c" + color++ % COLORS : "track many", track.getValue(), track.getKey());
         }
-        StringBuilder steps = new StringBuilder();
-        center.all().forEach(stroke -> append(steps, stroke));
-        svg.path(events.all().size() <= FEW ? "center" : "center busy", steps);
+        drawLines(svg, "jump", jumps);
+        drawLines(svg, events.all().size() <= FEW ? "center" : "center busy", center);
         drawDots(svg, "static", tracks.staticPoints().all());
         drawDots(svg, "event", events.all());
         if (fewTracks) {
@@ -127,13 +148,19 @@ final class PlanView {
         svg.circle(style, across.pixel(middle[0]), up.pixel(middle[1]), ball.radius() / across.span(1));
     }
 
+    private void drawLines(Svg svg, String style, Strokes lines) {
+        StringBuilder steps = new StringBuilder();
+        lines.all().forEach(stroke -> append(steps, stroke));
+        svg.path(style, steps);
+    }
+
     private void drawDots(Svg svg, String style, List<Stroke> dots) {
         if (dots.size() > FEW) {
             Set<String> pixels = new LinkedHashSet<>();
             for (Stroke dot : dots) {
                 pixels.add(Svg.dot(Math.rint(across.pixel(dot.x(0))), Math.rint(up.pixel(dot.y(0)))));
             }
-            svg.path(style + " fine", String.join("", pixels));
+            svg.path(style + (dots.size() > 10 * FEW ? " fine" : " small"), String.join("", pixels));
             return;
         }
         for (Stroke dot : dots) {
@@ -154,23 +181,32 @@ final class PlanView {
         });
     }
 
-    /** Puts a name at the first corner of its dot that is free and within the frame, if there is one. */
+    /** Puts a name at a free corner of its dot, if there is one: that which hides the least of the center's path. */
     private void drawLabel(Svg svg, String name, double x, double y) {
         String text = SafeText.shortened(name, MAX_LABEL_LENGTH);
         double width = 7.0 * text.length();
-        for (int corner = 0; corner < 4; corner++) {
-            boolean right = corner < 2;
-            double left = right ? x + 7 : x - 7 - width;
-            double base = corner % 2 == 0 ? y - 7 : y + 16;
-            if (left > Plot.LEFT
-                    && left + width < Plot.RIGHT
-                    && labelBoxes.stream()
-                            .noneMatch(box -> left < box[1] && left + width > box[0] && Math.abs(base - box[2]) < 13)) {
-                labelBoxes.add(new double[] {left, left + width, base});
-                svg.label(right ? "name" : "name end", right ? left : left + width, base, text);
-                return;
+        Stream.of(x + 7, x - 7 - width)
+                .flatMap(left -> Stream.of(y - 18, y + 5).map(top -> new Rectangle2D.Double(left, top, width, 13)))
+                .filter(box -> box.getMinX() > Plot.LEFT && box.getMaxX() < Plot.RIGHT)
+                .filter(box -> labelBoxes.stream().noneMatch(box::intersects))
+                .min(Comparator.comparingLong(this::crossings))
+                .ifPresent(box -> {
+                    labelBoxes.add(box);
+                    boolean right = box.getMinX() > x;
+                    svg.label(right ? "name" : "name end", right ? x + 7 : x - 7, box.getMaxY() - 2, text);
+                });
+    }
+
+    private long crossings(Rectangle2D box) {
+        long count = 0;
+        for (Stroke stroke : center.all()) {
+            for (int i = 1; i < stroke.size(); i++) {
+                double x = across.pixel(stroke.x(i - 1));
+                double y = up.pixel(stroke.y(i - 1));
+                count += box.intersectsLine(x, y, across.pixel(stroke.x(i)), up.pixel(stroke.y(i))) ? 1 : 0;
             }
         }
+        return count;
     }
 
     /** Leaves out the points that are within a pixel of the last one drawn, except for the end. */

@@ -31,13 +31,14 @@ public final class Plot implements Report {
             .paper{fill:#fff}.title{font-size:19px;font-weight:bold}.note{fill:#59636e}
             .middle{text-anchor:middle}.end{text-anchor:end}.halo{stroke:#fff;stroke-width:3.5;stroke-linejoin:round}
             .frame{stroke:#9aa5b1}.grid{stroke:#e8ebef}.over{fill:#fde3c8}
-            .track{stroke-width:1.3;stroke-opacity:.75}.many{stroke:#4a7fb5;stroke-width:.8;stroke-opacity:.35}
+            .track{stroke-width:1.3;stroke-opacity:.6}.many{stroke:#4a7fb5;stroke-width:.8;stroke-opacity:.35}
             .c0{stroke:#3b78b5}.c1{stroke:#2f9e77}.c2{stroke:#c99a1c}.c3{stroke:#8a63c2}
             .c4{stroke:#39aec7}.c5{stroke:#8c6d4f}.c6{stroke:#8fae2b}.c7{stroke:#c77fb0}.last{stroke-width:7}
-            .center{stroke:#d62839;stroke-width:2.5}.busy{stroke-width:1.6}
+            .center{stroke:#d62839;stroke-width:2.5}.busy{stroke-width:2}
             .radius{stroke:#d62839;stroke-width:1.5}.tick{stroke:#1f2933;stroke-linecap:butt;stroke-opacity:.7}
             .static{stroke:#1f2933;stroke-width:8;stroke-linecap:square}.event{stroke:#1f2933;stroke-width:7}
-            .fine{stroke-width:2.4}
+            .small{stroke-width:3.6}.fine{stroke-width:2.2;stroke-opacity:.7}
+            .jump{stroke:#d62839;stroke-width:.8;stroke-opacity:.5;stroke-dasharray:2 3}
             .greatest{stroke:#59636e;stroke-dasharray:7 5;fill:#59636e;fill-opacity:.04}
             .least{stroke:#59636e;stroke-dasharray:1 4;stroke-width:1.4}
             </style>""";
@@ -148,9 +149,11 @@ public final class Plot implements Report {
 
         private String caption(Tracks fleet) {
             List<String> facts = new ArrayList<>();
-            facts.add(count(fleet.mobilePoints(), "mobile") + " and " + count(fleet.staticPoints(), "static")
-                    + " points");
-            facts.add(events + (events == 1 ? " event" : " events"));
+            facts.add(count(idsOf(fleet.mobilePoints()), "mobile point"));
+            if (!fleet.staticPoints().all().isEmpty()) {
+                facts.add(count(idsOf(fleet.staticPoints()), "static point"));
+            }
+            facts.add(count(events, "event"));
             if (scene.dimension() > 2) {
                 facts.add(scene.dimension() == 3 ? "3D, seen from above" : scene.dimension() + "D, first two axes");
             }
@@ -162,8 +165,12 @@ public final class Plot implements Report {
             return String.join(" · ", facts);
         }
 
-        private static String count(Strokes points, String kind) {
-            return points.all().stream().map(Strokes.Stroke::name).distinct().count() + " " + kind;
+        private static long idsOf(Strokes points) {
+            return points.all().stream().map(Strokes.Stroke::name).distinct().count();
+        }
+
+        private static String count(long number, String noun) {
+            return number + " " + noun + (number == 1 ? "" : "s");
         }
 
         private void drawLegend(double y, Tracks fleet, String leastRadius, String greatestRadius) {
@@ -172,9 +179,12 @@ public final class Plot implements Report {
                 x = key(x + 4, y, "static", 0.1, "static");
             }
             x = key(x, y, "center", 22, "center");
-            x = key(x + 4, y, "event", 0.1, "event");
+            if (view.hasJumps()) {
+                x = key(x, y, "jump", 22, "jump");
+            }
+            x = key(x + 4, y, "event", 0.1, "new support");
             x = key(x, y, "least", 22, "least radius " + leastRadius);
-            x = key(x, y, "greatest", 22, "greatest radius " + greatestRadius);
+            x = key(x, y, "greatest", 22, "greatest " + greatestRadius);
             if (chart.isEverOverRange()) {
                 panels.box("over", x, y - 10, 14, 12).text("note", x + 20, y, "over range");
             }

@@ -85,7 +85,8 @@ final class RadiusChart {
         svg.path("tick", marks)
                 .path("radius", steps)
                 .box("frame", Plot.LEFT, top, Plot.RIGHT - Plot.LEFT, HEIGHT)
-                .text("note", Plot.LEFT, top - 7, unit.named("radius"));
+                .text("note", Plot.LEFT, top - 7, unit.named("radius"))
+                .text("note end", Plot.RIGHT, top - 7, events.isEmpty() ? "" : "ticks mark events");
     }
 
     private void drawTimeAxis(Svg svg, double top, double bottom) {
