@@ -8,15 +8,22 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.util.List;
-import java.util.Objects;
+import org.onecenter.app.commands.ConvertCommand;
+import org.onecenter.app.commands.DemoCommand;
+import org.onecenter.app.commands.MapCommand;
+import org.onecenter.app.commands.ReplayCommand;
+import org.onecenter.app.commands.RunCommand;
+import org.onecenter.app.commands.SolveCommand;
+import org.onecenter.app.commands.VoronoiCommand;
+import org.onecenter.app.commands.WatchCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The {@code onecenter} command. Exits with 0, with 1 for a failure, or with 2 for bad usage or input. */
 public final class Main {
-    private static final List<String> COMMANDS =
+    static final List<String> COMMANDS =
             List.of("demo", "solve", "run", "replay", "watch", "map", "convert", "voronoi");
 
     private static final String[] EXAMPLES = {
@@ -33,11 +40,14 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
+        // Else picocli looks for Groovy, and Java opens every jar to find that it is not there.
+        System.setProperty("picocli.disable.closures", "true");
         System.exit(run(new FileOutputStream(FileDescriptor.out), System.err, args));
     }
 
     /** Runs a command line and returns its exit status. */
-    public static int run(OutputStream output, OutputStream errors, String... args) {
+    public static int run(OutputStream output, OutputStream errors, String... words) {
+        String[] args = withHelpAsOption(words);
         PrintWriter err = new PrintWriter(new OutputStreamWriter(errors, UTF_8), true);
         StandardOutput out = StandardOutput.over(output);
         try {
@@ -53,8 +63,20 @@ public final class Main {
         }
     }
 
+    /** Reads {@code help COMMAND} as {@code COMMAND --help}. */
+    private static String[] withHelpAsOption(String[] words) {
+        if (words.length == 0 || !words[0].equals("help")) {
+            return words;
+        }
+        return words.length == 1 ? new String[] {"--help"} : new String[] {words[1], "--help"};
+    }
+
     private static int execute(CommandLine line, String[] args) {
         ParseResult parsed = line.parseArgs(args);
+        if (!parsed.hasSubcommand() && !parsed.unmatched().isEmpty()) {
+            // Picocli lets anything pass beside --help, which would hide a mistyped command.
+            throw new UnmatchedArgumentException(line, parsed.unmatched());
+        }
         if (CommandLine.printHelpIfRequested(parsed)) {
             return 0;
         }
@@ -67,42 +89,39 @@ public final class Main {
 
     /** Loads only the command that is named, so that one without Kafka and Flink does not wait for their classes. */
     private static CommandLine commandLine(String[] args) {
-        CommandSpec root = withHelp(CommandSpec.create().name("onecenter"));
+        CommandSpec root = Usage.addTo(CommandSpec.create().name("onecenter"));
         root.usageMessage()
-                .description("The smallest enclosing ball of a moving fleet, exact at every instant.%n")
+                .description("The smallest enclosing ball of a moving fleet, exact at every instant.")
                 .synopsisSubcommandLabel("COMMAND")
                 .commandListHeading("%nCommands:%n")
                 .footer(EXAMPLES);
         CommandLine line = new CommandLine(root);
-        String first = args.length == 0 ? "" : args[0];
-        for (String name : COMMANDS.contains(first) ? List.of(first) : COMMANDS) {
-            try {
-                Class<?> type = Class.forName("org.onecenter.app.commands." + Character.toUpperCase(name.charAt(0))
-                        + name.substring(1) + "Command");
-                CommandLine command = new CommandLine(type);
-                withHelp(command.getCommandSpec());
-                line.addSubcommand(name, command);
-            } catch (ClassNotFoundException absent) {
-                continue;
-            }
+        for (String name : commandsFor(args.length == 0 ? "" : args[0])) {
+            CommandLine command = new CommandLine(classOf(name));
+            Usage.addTo(command.getCommandSpec());
+            line.addSubcommand(name, command);
         }
         return line.setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false);
     }
 
-    private static CommandSpec withHelp(CommandSpec command) {
-        String version = Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "unpackaged");
-        command.version("onecenter " + version);
-        command.usageMessage().sortOptions(false).abbreviateSynopsis(true).longOptionsMaxWidth(26);
-        if (command.findOption("--help") == null) {
-            command.addOption(OptionSpec.builder("-h", "--help")
-                    .usageHelp(true)
-                    .description("Show this help.")
-                    .build());
-            command.addOption(OptionSpec.builder("-V", "--version")
-                    .versionHelp(true)
-                    .description("Show the version.")
-                    .build());
+    private static List<String> commandsFor(String firstWord) {
+        if (COMMANDS.contains(firstWord)) {
+            return List.of(firstWord);
         }
-        return command;
+        return firstWord.equals("--version") || firstWord.equals("-V") ? List.of() : COMMANDS;
+    }
+
+    private static Class<?> classOf(String command) {
+        return switch (command) {
+            case "demo" -> DemoCommand.class;
+            case "solve" -> SolveCommand.class;
+            case "run" -> RunCommand.class;
+            case "replay" -> ReplayCommand.class;
+            case "watch" -> WatchCommand.class;
+            case "map" -> MapCommand.class;
+            case "convert" -> ConvertCommand.class;
+            case "voronoi" -> VoronoiCommand.class;
+            default -> throw new IllegalArgumentException(command);
+        };
     }
 }
