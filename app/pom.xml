@@ -12,15 +12,25 @@
   <description>The command line, the embedded broker and Flink, and the map</description>
 
   <dependencies>
-    <dependency>
-      <groupId>org.onecenter</groupId>
-      <artifactId>onecenter-jobs</artifactId>
-      <version>${project.version}</version>
-    </dependency>
+    <!-- Java opens jars in this order until it finds a class, so those that solve needs come first. -->
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.onecenter</groupId>
+      <artifactId>onecenter-connectors</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.onecenter</groupId>
+      <artifactId>onecenter-jobs</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
