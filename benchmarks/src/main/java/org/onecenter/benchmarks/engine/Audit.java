@@ -40,23 +40,28 @@ public final class Audit {
                 arcs, points, peers.stream().map(peer -> peer.solverOf(points)).toList());
     }
 
-    /** Checks the timeline of a fleet's fixes, from when every vehicle has reported up to the last fix. */
-    public static void checkFixes(List<Arc> arcs, List<Fix> fixes, int vehicles, List<Peer> peers) {
+    /**
+     * Checks the timeline of a fleet's fixes, from when every vehicle has reported up to the last fix.
+     *
+     * @return the number of events up to the last fix
+     */
+    public static int checkFixes(List<Arc> arcs, List<Fix> fixes, int vehicles, List<Peer> peers) {
         Points points = new Points(vehicles, 2);
         LastFixes known = new LastFixes(vehicles, Traffic.START);
         Audit audit = againstPeers(arcs, points, peers);
         int next = 0;
-        for (double time : audit.times(
-                fixes.get(vehicles).time(), fixes.get(fixes.size() - 1).time())) {
+        double last = fixes.get(fixes.size() - 1).time();
+        for (double time : audit.times(fixes.get(vehicles).time(), last)) {
             for (; fixes.get(next).time() <= time; next++) {
                 FixesBenchmark.store(fixes.get(next), known);
             }
             known.evaluate(time, points);
             audit.check(time);
         }
+        return events(arcs.stream().filter(arc -> arc.from() <= last).toList());
     }
 
-    public static int events(List<Arc> arcs) {
+    static int events(List<Arc> arcs) {
         return (int) arcs.stream().filter(arc -> arc.cause() != Cause.CONTINUE).count();
     }
 

@@ -117,8 +117,8 @@ public class FixesBenchmark {
         ScenarioView view = new ScenarioView();
         LiveScenario scenario = benchmark.feed(view::apply);
         List<Arc> arcs = view.timeline().arcs();
-        Audit.checkFixes(arcs, benchmark.fixes, vehicles, Peer.in(2));
-        return new Audited(Audit.events(arcs), scenario.signCounts());
+        int events = Audit.checkFixes(arcs, benchmark.fixes, vehicles, Peer.in(2));
+        return new Audited(events, scenario.signCounts());
     }
 
     static void store(Fix fix, LastFixes known) {

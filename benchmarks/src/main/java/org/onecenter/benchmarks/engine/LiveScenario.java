@@ -9,13 +9,18 @@ import org.onecenter.internal.stream.MemoryStore;
 import org.onecenter.internal.stream.ScenarioProcessor;
 
 /**
- * The job's processor, driven as the job drives it: with default settings, state on the heap and timers. The wall clock
+ * The job's processor, driven as the job drives it: with default settings, timers, and state on the heap that is
+ * written at each checkpoint. The wall clock
  * is simulated, and each record arrives at its own time.
  */
 final class LiveScenario implements ScenarioProcessor.Output {
+    /** The job's default interval. */
+    private static final long CHECKPOINT_MILLIS = 10_000;
+
     private final ScenarioProcessor processor;
     private final Consumer<CenterUpdate> updates;
     private long timer = ScenarioProcessor.NO_TIMER;
+    private long checkpoint;
 
     LiveScenario(String scenario, Consumer<CenterUpdate> updates) {
         this.processor = new ScenarioProcessor(scenario, new MemoryStore());
@@ -27,6 +32,10 @@ final class LiveScenario implements ScenarioProcessor.Output {
         if (timer <= now) {
             processor.onTimer(now, this);
             timer = ScenarioProcessor.NO_TIMER;
+        }
+        if (checkpoint <= now) {
+            processor.flush();
+            checkpoint = now + CHECKPOINT_MILLIS;
         }
         processor.process(record, now, now, this);
         timer = Math.min(timer, processor.nextTimer());

@@ -2,13 +2,14 @@ package org.onecenter.benchmarks.job;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import org.apache.flink.configuration.CheckpointingOptions;
 import org.apache.flink.configuration.Configuration;
 import org.apache.flink.configuration.MemorySize;
 import org.apache.flink.configuration.StateBackendOptions;
@@ -21,7 +22,7 @@ import org.onecenter.benchmarks.report.Target;
 /** The job's workloads, with the broker, Flink and the clients all in this process. Contenders take turns. */
 public final class JobSuite {
     private static final List<String> LATENCIES = List.of("Job", "p50", "p99", "Samples a run");
-    private static final List<String> BACKENDS = List.of("Vehicles", "A record, heap state", "A record, RocksDB state");
+    private static final List<String> BACKENDS = List.of("Vehicles", "State backend", "A record", "A checkpoint", "That, a vehicle");
 
     private static final int LATENCY_RUNS = 5;
     private static final int RECORDS_PER_SECOND = 1_000;
@@ -43,11 +44,11 @@ public final class JobSuite {
         try (Rig rig = new Rig()) {
             Backlog backlog = new Backlog(rig, new Fleets("fleet", 64, 1_000, quick ? 12 : 20));
             Map<Contender, List<Double>> times = new EnumMap<>(Contender.class);
-            long events = backlog.audit(backlog.drain(Contender.OURS, new Configuration()));
-            backlog.drain(Contender.PASS_THROUGH, new Configuration());
+            long events = backlog.solve(new Configuration(), 0).events();
+            backlog.copy(Contender.PASS_THROUGH);
             for (int run = 0; run < (quick ? 1 : 3); run++) {
                 for (Contender contender : Contender.values()) {
-                    double time = backlog.timePerRecord(backlog.drain(contender, new Configuration()));
+                    double time = contender == Contender.OURS ? backlog.solve(new Configuration(), 0).perRecord() : backlog.copy(contender);
                     times.computeIfAbsent(contender, key -> new ArrayList<>()).add(time);
                     progress.println("  " + contender.label() + ": " + Figure.digits(1 / time) + " records/s");
                 }
@@ -89,33 +90,38 @@ public final class JobSuite {
         });
     }
 
-    /** The cost of a record in one small and one large fleet, with state on the heap and in RocksDB. */
+    /**
+     * The cost of a record as one fleet grows, with state on the heap and in RocksDB. Tracks are written at checkpoints,
+     * so one checkpoint is timed too: the only one, which finds every vehicle changed.
+     */
     public void backends() throws IOException, InterruptedException {
-        int timedRecords = quick ? 150_000 : 300_000;
+        int timedRecords = 400_000;
         try (Rig rig = new Rig()) {
             boolean warm = false;
-            for (int vehicles : List.of(1_000, quick ? 10_000 : 50_000)) {
-                Backlog backlog = new Backlog(
-                        rig, new Fleets("of-" + vehicles, 1, vehicles, STEADY_FROM + timedRecords / vehicles));
-                Map<String, Figure> byBackend = new LinkedHashMap<>();
+            for (int vehicles : quick ? List.of(1_000, 10_000) : List.of(1_000, 10_000, 100_000)) {
+                int seconds = STEADY_FROM + timedRecords / vehicles;
+                Backlog backlog = new Backlog(rig, new Fleets("of-" + vehicles, 1, vehicles, seconds));
                 for (String backend : List.of("hashmap", "rocksdb")) {
                     Configuration state = new Configuration()
                             .set(StateBackendOptions.STATE_BACKEND, backend)
+                            .set(CheckpointingOptions.CHECKPOINTING_INTERVAL, Duration.ofDays(1))
                             .set(TaskManagerOptions.MANAGED_MEMORY_SIZE, MemorySize.ofMebiBytes(512));
                     if (!warm) {
-                        backlog.drain(Contender.OURS, state);
+                        backlog.solve(state, STEADY_FROM);
                     }
-                    String output = backlog.drain(Contender.OURS, state);
-                    backlog.audit(output);
-                    Figure time = Figure.of(List.of(backlog.timePerRecordFrom(STEADY_FROM, output)));
-                    byBackend.put(backend, time);
-                    progress.println("  " + vehicles + " vehicles, " + backend + ": " + time.asTime());
+                    Backlog.Run run = backlog.solve(state, STEADY_FROM);
+                    String perRecord = Figure.time(run.perRecord());
+                    progress.println("  " + vehicles + " vehicles, " + backend + ": " + perRecord);
+                    report.also("backends", backend + "/" + vehicles, run);
+                    report.row(
+                            BACKENDS,
+                            Figure.count(vehicles),
+                            backend,
+                            perRecord,
+                            Figure.time(run.checkpoint()),
+                            Figure.time(run.checkpoint() / vehicles));
                 }
                 warm = true;
-                report.also("backends", Integer.toString(vehicles), byBackend);
-                List<String> cells = new ArrayList<>(List.of(Figure.count(vehicles)));
-                byBackend.values().forEach(time -> cells.add(time.asTime()));
-                report.row(BACKENDS, cells.toArray(String[]::new));
             }
         }
     }

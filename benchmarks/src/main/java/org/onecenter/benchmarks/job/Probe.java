@@ -3,8 +3,10 @@ package org.onecenter.benchmarks.job;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
 import org.apache.flink.configuration.Configuration;
@@ -53,8 +55,7 @@ final class Probe implements AutoCloseable {
 
     /** Sends fleets that this job has not seen yet, at an even pace. */
     Run run(Fleets fleets, int recordsPerSecond) {
-        List<InputRecord> records = new ArrayList<>();
-        fleets.forEachRecord(records::add);
+        List<InputRecord> records = fleets.wholeLives();
         long step = 1_000_000_000L / recordsPerSecond;
         long start = System.nanoTime();
         CompletableFuture<Void> sender = CompletableFuture.runAsync(() -> {
@@ -90,22 +91,24 @@ final class Probe implements AutoCloseable {
     }
 
     private long receiveUpdates(Fleets fleets, Map<Sent, Long> answered) {
-        Fleets.Subscriber subscriber = fleets.subscriber();
+        List<CenterUpdate> updates = new ArrayList<>();
+        Set<String> ended = new HashSet<>();
         output.until(message -> {
             CenterUpdate update = CenterUpdate.fromJson(message.value());
             if (update.from() == update.clock()) {
                 answered.putIfAbsent(new Sent(update.scenario(), update.clock()), System.nanoTime());
             }
-            return subscriber.apply(update);
+            updates.add(update);
+            return update.ended() && ended.add(update.scenario()) && ended.size() == fleets.count();
         });
-        return subscriber.audit();
+        return fleets.audit(updates);
     }
 
     private long receiveCopies(Fleets fleets, Map<Sent, Long> answered) {
         output.until(message -> {
             InputRecord.Timed copy = (InputRecord.Timed) RecordParser.parse(message.value());
             answered.put(new Sent(copy.scenario(), copy.time()), System.nanoTime());
-            return answered.size() == fleets.records();
+            return answered.size() == fleets.fixes() + fleets.count();
         });
         return 0;
     }

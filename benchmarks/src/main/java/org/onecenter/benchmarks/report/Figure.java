@@ -20,9 +20,13 @@ public record Figure(double median, double min, double max, int runs) {
         return new Figure(median / items, min / items, max / items, runs);
     }
 
-    /** The median, in the unit that suits it. */
     public String asTime() {
-        double rounded = new BigDecimal(median).round(THREE_DIGITS).doubleValue();
+        return time(median);
+    }
+
+    /** Seconds, in the unit that suits them. */
+    public static String time(double seconds) {
+        double rounded = new BigDecimal(seconds).round(THREE_DIGITS).doubleValue();
         if (rounded >= 1) {
             return digits(rounded) + " s";
         }
