@@ -11,6 +11,11 @@
   <artifactId>onecenter-geometry</artifactId>
   <description>The exact kinetic smallest enclosing ball, as a library</description>
 
+  <properties>
+    <!-- The heap in which the costliest input within the limits must fit. -->
+    <argLine>-Xmx512m</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.apache.commons</groupId>

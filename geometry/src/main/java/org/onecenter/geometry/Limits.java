@@ -31,7 +31,7 @@ public final class Limits {
      * that of each different denominator.
      */
     public static int maxDegree(int dimension) {
-        return dimension <= 3 ? 16 : dimension <= 4 ? 7 : dimension <= 6 ? 3 : dimension <= 8 ? 2 : 1;
+        return dimension <= 3 ? 28 : dimension <= 4 ? 7 : dimension <= 6 ? 3 : dimension <= 8 ? 2 : 1;
     }
 
     static void checkDimension(int dimension) {

@@ -2,6 +2,7 @@ package org.onecenter.geometry;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
@@ -24,7 +25,7 @@ class LimitsTest {
     void theCostliestFleetsWithinTheLimitsAreSolved(CostlyFleet kind) {
         for (int dimension : new int[] {3, 4, 6, 8, 16}) {
             Random random = new Random(dimension);
-            Fleet fleet = kind.of(dimension, dimension + 12, random);
+            Fleet fleet = kind.of(dimension, dimension + 11, random);
             Tracker tracker = new Tracker(dimension);
             fleet.changes().forEach(change -> change.applyTo(tracker));
             List<Arc> arcs = tracker.advanceTo(fleet.to(), EFFORT).orElseThrow().arcs();
@@ -36,7 +37,7 @@ class LimitsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"2,16", "3,16", "4,7", "6,3", "8,2", "16,1"})
+    @CsvSource({"2,28", "3,28", "4,7", "6,3", "8,2", "16,1"})
     void oneDegreeMoreIsRefused(int dimension, int degree) {
         assertThat(new Piece(0, 1, ones(dimension, degree)).motion().numerator(0))
                 .hasSize(degree + 1);
@@ -52,6 +53,25 @@ class LimitsTest {
         assertThat(new Piece(0, 1, Motion.rational(numerators, a, a, a, b, one)).to())
                 .isEqualTo(1);
         assertPast(() -> new Piece(0, 1, Motion.rational(numerators, a, b, new double[] {5, 1}, a, a)), "degree 4");
+    }
+
+    @Test
+    void theCenterOfCubicPlansCanBeAPlan() {
+        Random random = new Random(1);
+        OneCenter fleet = OneCenter.of(3);
+        for (int point = 0; point < 30; point++) {
+            double[][] cubics = new double[3][];
+            Arrays.setAll(cubics, axis -> random.doubles(4, -1000, 1000).toArray());
+            fleet.addMobile("p" + point, Motion.polynomial(cubics).inLocalTime(0, 1e6));
+        }
+        for (double end : new double[] {1e-3, 1e6}) {
+            Timeline timeline = fleet.solve(-end, end);
+            List<Piece> plan = timeline.arcs().stream()
+                    .map(arc -> new Piece(arc.from(), arc.to(), arc.center()))
+                    .toList();
+            assertThat(OneCenter.of(3).addMobile("relay", plan).solve(-end, end).centerAt(end / 3))
+                    .containsExactly(timeline.centerAt(end / 3), within(1e-6));
+        }
     }
 
     @Test

@@ -230,11 +230,13 @@ public final class Estimate implements Polynomial<Estimate> {
         return power < coefficients.length ? coefficients[power] : 0;
     }
 
-    /** A copy, without trailing or negative zeros. */
-    public double[] coefficients() {
-        double[] copy = Horner.trimmed(coefficients);
-        Arrays.setAll(copy, k -> copy[k] + 0.0);
-        return copy;
+    /** A copy, with a plain zero for each coefficient of at most a share of the norm, and without trailing zeros. */
+    public double[] coefficients(double negligible) {
+        double[] copy = new double[terms()];
+        for (int k = 0; k < copy.length; k++) {
+            copy[k] = Math.abs(coefficients[k]) <= negligible * norm ? 0 : coefficients[k];
+        }
+        return Horner.terms(copy) == copy.length ? copy : Horner.trimmed(copy);
     }
 
     public double norm() {

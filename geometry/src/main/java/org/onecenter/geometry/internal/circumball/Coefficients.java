@@ -14,6 +14,9 @@ public final class Coefficients {
     /** Below this, doubles underflow and no relative accuracy is promised. */
     private static final double FLOOR = 1e-280;
 
+    /** Coefficients of this share of their polynomial, as a short arc's high powers are, are published as zero. */
+    private static final double NEGLIGIBLE = 0x1p-70;
+
     /** How often the denominator's range is halved to bound it from below. */
     private static final int HALVINGS = 4;
 
@@ -57,15 +60,15 @@ public final class Coefficients {
     }
 
     private double[] signed(Estimate polynomial) {
-        return (denominator.coefficient(0) < 0 ? polynomial.negated() : polynomial).coefficients();
+        return (denominator.coefficient(0) < 0 ? polynomial.negated() : polynomial).coefficients(NEGLIGIBLE);
     }
 
     public double[] radiusSquaredNumerator() {
-        return squared.coefficients();
+        return squared.coefficients(NEGLIGIBLE);
     }
 
     public double[] radiusSquaredDenominator() {
-        return squaredDenominator.coefficients();
+        return squaredDenominator.coefficients(NEGLIGIBLE);
     }
 
     /** Whether the denominator is zero throughout. */
@@ -144,6 +147,7 @@ public final class Coefficients {
 
     private static double error(Estimate polynomial, int inherited) {
         return polynomial.evaluationError()
+                + polynomial.terms() * NEGLIGIBLE * polynomial.norm()
                 + (inherited == 1 ? polynomial.error() : 2 * Estimate.ROUNDING * polynomial.norm());
     }
 }

@@ -88,7 +88,9 @@ public final class Engine {
 
     private void line(Track track, double time, double[] position, double[] velocity, double until) {
         double cut = time > edge ? time : edge;
-        if (cut < track.overruledFrom(time)) {
+        if (track.append(time, cut, until, position, velocity, forgettable())) {
+            changed(track, time, cut, until == NEVER);
+        } else if (cut < track.overruledFrom(time)) {
             track.forgetBefore(forgettable());
             track.expect(time, time - edge);
             put(track, time, cut, until, position, velocity);

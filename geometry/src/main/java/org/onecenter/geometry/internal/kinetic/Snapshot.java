@@ -10,8 +10,8 @@ import org.onecenter.geometry.internal.circumball.Core;
 
 /** The positions of some points at one instant, in one flat array with a bound on each one's error. Reused. */
 final class Snapshot {
-    /** Covers Horner's rule of degree 16 on a rounded s, and the distance over 16 axes. */
-    private static final double ROUNDING = 0x1p-46;
+    /** Covers Horner's rule of degree 28 on a rounded s (113 roundings), and the distance over 16 axes. */
+    private static final double ROUNDING = 0x1p-45;
 
     private final int dimension;
     private double from;

@@ -221,6 +221,28 @@ final class Track {
         return first;
     }
 
+    /**
+     * The short way for a steady stream of fixes: adds a line after all others, in the place of the first row if that
+     * governs nothing from just before {@code forgotten} on. Returns false, and does nothing, in any other case.
+     */
+    boolean append(double stamp, double cut, double until, double[] position, double[] velocity, double forgotten) {
+        if (count < 2 || curves != null || !(until > cut)) {
+            return false;
+        }
+        int last = slot(count - 1) * width;
+        boolean replaces = from(1) < forgotten;
+        if (rows[last + FROM] >= cut
+                || rows[last + STAMP] > stamp
+                || (replaces ? count > 2 && from(2) < forgotten : count == capacity)) {
+            return false;
+        }
+        head = replaces ? slot(1) : head;
+        count += replaces ? 0 : 1;
+        set(count - 1, cut, until, stamp, null);
+        setLine(count - 1, position, velocity);
+        return true;
+    }
+
     /** Sets a row's times and its curve, if it has one. With no duration, it says that the point is absent. */
     void set(int row, double from, double to, double stamp, @Nullable Curve piece) {
         int at = slot(row) * width;
