@@ -70,7 +70,7 @@ public final class Sweep {
             if (++waiting > BATCH
                     && record instanceof InputRecord.Timed timed
                     && timed.time() > fleet.admission().clock()
-                    && waiting > BATCH + fleet.tracker().map(Tracker::size).orElse(0)) {
+                    && waiting > BATCH + points()) {
                 advanceTo(timed.time());
                 waiting = 0;
             }
@@ -81,8 +81,13 @@ public final class Sweep {
             }
         }
 
+        private int points() {
+            Tracker tracker = fleet.tracker();
+            return tracker == null ? 0 : tracker.size();
+        }
+
         void advanceTo(double time) {
-            Tracker tracker = fleet.tracker().orElse(null);
+            Tracker tracker = fleet.tracker();
             boolean ended = false;
             while (tracker != null && tracker.horizon() < time) {
                 Revision revision = tracker.advanceTo(time, EFFORT).orElse(null);

@@ -218,9 +218,11 @@ public final class Admission {
     }
 
     private void enter(Space fixed) {
-        space = fixed;
-        dimension = fixed.dimension();
-        origin = fixed.origin();
+        if (space == null) {
+            space = fixed;
+            dimension = fixed.dimension();
+            origin = fixed.origin();
+        }
     }
 
     /** Ends the scenario without a record. */

@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.onecenter.geometry.Piece;
 import org.onecenter.geometry.Tracker;
@@ -30,8 +30,8 @@ public final class Fleet {
     /** Removals that came before the first position, and so before there could be a tracker. */
     private final List<Removal> earlyRemovals = new ArrayList<>();
 
-    /** The points that the record at hand has changed. */
-    private final List<String> changed = new ArrayList<>();
+    /** How many points the record at hand has changed. */
+    private int changed;
 
     private UnsavedPoints unsaved = new UnsavedPoints();
     private @Nullable Tracker tracker;
@@ -81,9 +81,9 @@ public final class Fleet {
         return admission;
     }
 
-    /** Empty before the first position. */
-    public Optional<Tracker> tracker() {
-        return Optional.ofNullable(tracker);
+    /** Null before the first position. */
+    public @Nullable Tracker tracker() {
+        return tracker;
     }
 
     /** Whether any of the timeline that is kept has a range. */
@@ -93,15 +93,17 @@ public final class Fleet {
 
     /** The record at hand is through, and can no longer be retracted. */
     void confirm() {
-        changed.clear();
+        changed = 0;
     }
 
     /** Makes the points that the record at hand has changed absent from its time on. */
-    void retract(double time) {
-        if (tracker != null) {
-            for (String id : changed) {
-                tracker.remove(id, time);
-            }
+    void retract(InputRecord.Timed record) {
+        Tracker current = tracker;
+        if (current != null && changed > 0) {
+            Stream<String> ids = record instanceof InputRecord.Static statics
+                    ? statics.points().keySet().stream()
+                    : Stream.of(((InputRecord.OfPoint) record).id());
+            ids.limit(changed).forEach(id -> current.remove(id, record.time()));
         }
     }
 
@@ -117,7 +119,7 @@ public final class Fleet {
     private void dropTracker() {
         tracker = null;
         unsaved = new UnsavedPoints();
-        changed.clear();
+        changed = 0;
     }
 
     /**
@@ -139,7 +141,7 @@ public final class Fleet {
 
     private void note(String id) {
         if (streamed && tracker != null) {
-            changed.add(id);
+            changed++;
             unsaved.changed(id, tracker.size());
         }
     }

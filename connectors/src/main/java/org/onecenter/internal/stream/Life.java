@@ -237,7 +237,7 @@ final class Life {
     void salvage(@Nullable InputRecord culprit, Step step) {
         publisher.takeBack();
         if (culprit instanceof InputRecord.Timed timed) {
-            fleet.retract(timed.time());
+            fleet.retract(timed);
         }
         changed = true;
         save(step);
@@ -279,6 +279,6 @@ final class Life {
 
     @Nullable
     Tracker tracker() {
-        return fleet.tracker().orElse(null);
+        return fleet.tracker();
     }
 }

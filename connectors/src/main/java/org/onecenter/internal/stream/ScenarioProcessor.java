@@ -54,6 +54,8 @@ public final class ScenarioProcessor {
     }
 
     /**
+     * Applies one record, or reports why not.
+     *
      * @param arrivalMillis the Unix time against which {@code maxAhead} is measured
      * @param nowMillis the wall time, from which the present follows
      */
@@ -66,7 +68,9 @@ public final class ScenarioProcessor {
         }
         try {
             next.process(record, arrivalMillis, nowMillis, step);
-            life = next;
+            if (life != next) { // Storing a reference costs a write barrier, which shows in the cost of a fix.
+                life = next;
+            }
         } catch (RefusedException e) {
             step.reset();
             step.rejection = new Rejection(e.reason(), e.getMessage(), scenario);
