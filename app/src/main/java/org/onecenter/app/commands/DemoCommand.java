@@ -70,7 +70,7 @@ public final class DemoCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException, ExecutionException {
-        int port = RunCommand.checkedPort(kafkaPort);
+        int port = RunCommand.checkedPort("--kafka-port", kafkaPort);
         PrintWriter err = spec.commandLine().getErr();
         boolean namesStatic = spec.commandLine().getParseResult().hasMatchedOption("--static");
         try (Input input = files.isEmpty() && !namesStatic ? null : fileOptions.read(files);

@@ -57,6 +57,12 @@ public final class RunCommand implements Callable<Integer> {
             description = "The embedded broker's port; 0 takes any free one. Default: 9092.")
     private @Nullable Integer kafkaPort;
 
+    @Option(
+            names = "--flink-port",
+            paramLabel = "N",
+            description = "The port of Flink's REST API, which serves the metrics. Default: any free one.")
+    private int flinkPort;
+
     @Mixin
     private MapOptions map;
 
@@ -111,7 +117,8 @@ public final class RunCommand implements Callable<Integer> {
         if (kafkaPort != null && settings.has(JobOption.BOOTSTRAP)) {
             throw Failure.badInput("--kafka-port is for the embedded broker, which --bootstrap replaces");
         }
-        int port = checkedPort(kafkaPort == null ? DEFAULT_KAFKA_PORT : kafkaPort);
+        int port = checkedPort("--kafka-port", kafkaPort == null ? DEFAULT_KAFKA_PORT : kafkaPort);
+        int restPort = checkedPort("--flink-port", flinkPort);
         PrintWriter out = spec.commandLine().getOut();
         PrintWriter err = spec.commandLine().getErr();
         try (StopSignal stop = StopSignal.fromSystem();
@@ -122,7 +129,7 @@ public final class RunCommand implements Callable<Integer> {
             if (stop.isRequested()) {
                 return 0;
             }
-            service.startJob();
+            service.startJob(restPort);
             server.subscribe(running);
             out.println("ready: Kafka at " + running.get(JobOption.BOOTSTRAP) + ", map at " + server.url());
             out.flush();
@@ -133,9 +140,9 @@ public final class RunCommand implements Callable<Integer> {
         return 0;
     }
 
-    static int checkedPort(int port) {
+    static int checkedPort(String option, int port) {
         if (port < 0 || port > 65535) {
-            throw Failure.badInput("--kafka-port must be from 0 to 65535, not " + port);
+            throw Failure.badInput(option + " must be from 0 to 65535, not " + port);
         }
         return port;
     }

@@ -17,6 +17,7 @@ import org.apache.flink.configuration.CoreOptions;
 import org.apache.flink.configuration.HeartbeatManagerOptions;
 import org.apache.flink.configuration.JobManagerOptions;
 import org.apache.flink.configuration.MemorySize;
+import org.apache.flink.configuration.MetricOptions;
 import org.apache.flink.configuration.RestOptions;
 import org.apache.flink.configuration.RestartStrategyOptions;
 import org.apache.flink.configuration.RpcOptions;
@@ -168,6 +169,7 @@ public final class EmbeddedFlink implements AutoCloseable {
         c.set(RestOptions.ADDRESS, HOST);
         c.set(RestOptions.BIND_ADDRESS, HOST);
         c.set(RestOptions.BIND_PORT, "0");
+        c.set(MetricOptions.METRIC_FETCHER_UPDATE_INTERVAL, Duration.ofSeconds(1));
         c.set(JobManagerOptions.BIND_HOST, HOST);
         c.set(TaskManagerOptions.BIND_HOST, HOST);
         c.set(TaskManagerOptions.HOST, HOST);

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.function.Consumer;
 import org.apache.flink.configuration.Configuration;
+import org.apache.flink.configuration.RestOptions;
 import org.jspecify.annotations.Nullable;
 import org.onecenter.jobs.internal.JobOption;
 import org.onecenter.jobs.internal.JobSettings;
@@ -50,8 +51,13 @@ public final class Service implements AutoCloseable {
 
     /** Starts the job, from the folder's newest checkpoint if it has one. */
     public void startJob() throws IOException, InterruptedException {
-        EmbeddedFlink started =
-                EmbeddedFlink.start(folder.flink(), new Configuration(), env -> Pipeline.addTo(env, settings));
+        startJob(0);
+    }
+
+    /** Also names the port of Flink's REST API, which serves the metrics; 0 for any free one. */
+    public void startJob(int restPort) throws IOException, InterruptedException {
+        Configuration rest = new Configuration().set(RestOptions.BIND_PORT, Integer.toString(restPort));
+        EmbeddedFlink started = EmbeddedFlink.start(folder.flink(), rest, env -> Pipeline.addTo(env, settings));
         flink = started;
         if (!settings.get(JobOption.START).equals("earliest")) {
             // "Latest" would mean something else after a kill, so pin the offsets before anything is sent.

@@ -3,6 +3,7 @@ package org.onecenter.app.service;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -11,6 +12,10 @@ import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
 import java.io.IOException;
+import java.io.InputStream;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -43,15 +48,23 @@ class JobIT {
     private static DataFolder data;
     private static Service service;
     private static JobSettings kafka;
+    private static int restPort;
 
     @BeforeAll
     static void start() throws Exception {
         data = DataFolder.temporary();
-        Map<String, String> settings =
-                Map.of("input-topics", "flight-plans,rough", "traccar-topic", "gps", "parallelism", "2");
+        Map<String, String> settings = Map.of(
+                "input-topics", "flight-plans,rough",
+                "input-pattern", "fleet-.*|center-.*",
+                "kafka.partition.discovery.interval.ms", "500",
+                "traccar-topic", "gps",
+                "parallelism", "2");
         service = new Service(data, JobSettings.of(settings), NOTES::add);
         kafka = service.startKafka(0);
-        service.startJob();
+        try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            restPort = free.getLocalPort();
+        }
+        service.startJob(restPort);
     }
 
     @AfterAll
@@ -171,6 +184,14 @@ class JobIT {
         assertThat(reasons)
                 .startsWith(bad.stream().map(Map.Entry::getKey).toArray(String[]::new))
                 .endsWith("malformed");
+        await().atMost(Program.PATIENCE).until(() -> metric("reason.malformed.rejections") == 4);
+    }
+
+    @Test
+    void aNewTopicThatMatchesThePatternIsRead() {
+        TestBroker.send(kafka, "fleet-7", List.of("""
+                {"type":"static","scenario":"seventh","time":0,"points":{"A":[0,0],"B":[6,8]}}"""));
+        assertThat(view("seventh", update -> true).timeline().radiusAt(0)).isCloseTo(5, within(1e-9));
     }
 
     @Test
@@ -178,6 +199,22 @@ class JobIT {
         Invocation watch = command("watch", "--updates-topic", "typo");
         assertThat(watch.status()).isOne();
         assertThat(watch.err()).hasLineCount(1).contains("has no topic typo");
+    }
+
+    /** Summed over the subtasks, and read as the manual says. */
+    private static int metric(String name) throws IOException {
+        String job = "/jobs/" + rest("/jobs").at("/jobs/0/id").asText();
+        String vertex = job + "/vertices/" + rest(job).at("/vertices/1/id").asText();
+        return rest(vertex + "/subtasks/metrics?get=scenarios.onecenter." + name)
+                .at("/0/sum")
+                .asInt();
+    }
+
+    private static JsonNode rest(String path) throws IOException {
+        try (InputStream in =
+                URI.create("http://127.0.0.1:" + restPort + path).toURL().openStream()) {
+            return new ObjectMapper().readTree(in);
+        }
     }
 
     private static Invocation command(Object... arguments) {

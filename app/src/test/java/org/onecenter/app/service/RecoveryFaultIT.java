@@ -21,6 +21,10 @@ import org.onecenter.jobs.internal.JobSettings;
 class RecoveryFaultIT {
     private static final List<String> NO_CHECKPOINTS = List.of("--checkpoint-interval", "999999");
     private static final List<String> MANY_CHECKPOINTS = List.of("--checkpoint-interval", "0.3");
+    /** So that a short outage fails the job, as a long one does otherwise. */
+    private static final List<String> IMPATIENT =
+            List.of("-Xrequest.timeout.ms=3000", "-Xdelivery.timeout.ms=3000", "-Xmax.block.ms=3000");
+
     private static final String EXACTLY_ONCE = "--exactly-once";
 
     @TempDir
@@ -102,15 +106,25 @@ class RecoveryFaultIT {
         Path log = folder.resolve("outside");
         EmbeddedBroker broker = EmbeddedBroker.start(log, 0);
         try (Program run = Program.start(
-                folder, "run", "--data", data(), "--port", 0, "--bootstrap", broker.bootstrap(), MANY_CHECKPOINTS)) {
+                folder,
+                "run",
+                "--data",
+                data(),
+                "--port",
+                0,
+                "--bootstrap",
+                broker.bootstrap(),
+                MANY_CHECKPOINTS,
+                IMPATIENT)) {
             JobSettings kafka = ready(run);
             mission.sendUntil(kafka, 60);
             Mission.awaitUpdate(kafka, update -> update.clock() > 50);
             mission.sendUntil(kafka, 200);
             broker.close();
-            Thread.sleep(2000); // The length of the outage.
+            await().atMost(Program.PATIENCE).until(() -> run.err().contains("the job is restarting"));
             broker = EmbeddedBroker.start(log, broker.port());
             finish(kafka);
+            await().atMost(Program.PATIENCE).until(() -> run.err().contains("the job runs again"));
             assertThat(run.stop()).isZero();
         } finally {
             broker.close();
