@@ -147,6 +147,12 @@ class ColumnsTest extends Fixture {
     }
 
     @Test
+    void aLongitudeWithoutALatitudeIsNotIgnored() {
+        columns.put(Role.LON, "x");
+        assertContains("no position is known", errorOf("t,x,y\n0,9,50\n1,9,51\n"));
+    }
+
+    @Test
     void aTableWithoutAHeaderKeepsItsFirstRow() {
         String text = "a,00:00:00,1,2,free,ok\na,00:00:05,3,4,free,ok\na,00:00:09,5,6,hired,ok\n";
         assertContains("this table has no header; name its columns by number", errorOf(text));

@@ -47,6 +47,17 @@ class DirtTest extends Fixture {
     }
 
     @Test
+    void theLongitude181IsAPlaceholderUnlessTheFleetIsNearIt() {
+        Result far = read(HEADER + "a,0,9,50\na,1,181,50\na,2,9,50\n");
+        assertEquals(point(0, 2), far.times("a"));
+        assertContains("skipped 1 at AIS's 91/181", far.summary());
+        assertEquals(
+                point(0, 1, 2),
+                read(HEADER + "a,0,179,50\na,1,180,50\na,2,181,50\n").times("a"));
+        assertEquals(point(0, 1), read(HEADER + "a,0,181,50\na,1,181,51\n").times("a"));
+    }
+
+    @Test
     void aCartesianZeroIsAPosition() {
         assertEquals(
                 point(0, 0), read("t,x,y\n0,0,0\n1,1,1\n").positions("data").get(0));

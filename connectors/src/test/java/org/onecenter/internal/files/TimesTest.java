@@ -96,6 +96,25 @@ class TimesTest extends Fixture {
     }
 
     @Test
+    void digitsAloneMayBeADate() {
+        maxGap = 1e6;
+        List<Double> days = point(unix("2024-03-14T00:00:00Z"), unix("2024-03-15T00:00:00Z"));
+        assertEquals(days, read("date,x,y\n20240314,0,0\n20240315,1,1\n").times("data"));
+        assertEquals(
+                days,
+                read("date,time,x,y\n20240314,000000,0,0\n20240315,000000,1,1\n")
+                        .times("data"));
+        assertEquals(days, timesOf("202403140000", "202403150000"));
+    }
+
+    @Test
+    void aDateBesideSecondsGetsAWarning() {
+        assertEquals(
+                "the column time is read as seconds, and date is ignored",
+                read("date,time,x,y\n2024-03-14,0,0,0\n2024-03-14,5,1,1\n").warnings());
+    }
+
+    @Test
     void timesOfDayThatPassMidnightGetAWarning() {
         assertContains(
                 "seems to run past midnight",
@@ -111,6 +130,8 @@ class TimesTest extends Fixture {
                 unix("2024-02-01T10:00:00Z"),
                 timesOf("01/02/24 10:00", "01/02/24 10:01").get(0));
         assertContains("does not match --time-format", errorOf(table("2024-02-01")));
+        timeFormat = "dd/MM/yy hh:mm";
+        assertContains("is incomplete by --time-format", errorOf(table("01/02/24 10:00")));
         timeFormat = "bogus";
         assertContains("--time-format bogus is neither", errorOf(table("0")));
     }

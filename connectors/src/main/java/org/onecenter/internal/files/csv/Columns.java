@@ -65,7 +65,9 @@ final class Columns {
     List<Column> axes() {
         Column lon = first(Role.LON);
         Column lat = first(Role.LAT);
-        if (!isOnEarth() || lon == null || lat == null) {
+        if ((isGiven(Role.LON) && lon != null && lat == null) || (isGiven(Role.LAT) && lat != null && lon == null)) {
+            return List.of();
+        } else if (!isOnEarth() || lon == null || lat == null) {
             return cartesian();
         }
         Column alt = first(Role.ALT);

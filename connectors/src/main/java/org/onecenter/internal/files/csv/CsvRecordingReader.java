@@ -3,9 +3,11 @@ package org.onecenter.internal.files.csv;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Locale;
 import java.util.PrimitiveIterator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.onecenter.internal.files.Place;
 import org.onecenter.internal.files.ReadOptions;
@@ -16,6 +18,7 @@ import org.onecenter.internal.files.fleet.Track;
 import org.onecenter.internal.files.formats.FormatReader;
 import org.onecenter.internal.files.text.BadValueException;
 import org.onecenter.internal.files.text.Heading;
+import org.onecenter.internal.files.text.NumberParser;
 import org.onecenter.internal.files.text.Report;
 import org.onecenter.internal.files.text.TimeParser;
 
@@ -88,10 +91,31 @@ final class CsvRecordingReader implements FormatReader {
         /** The column of dates, if the times have none. */
         private @Nullable Column dateBeside(Columns columns) {
             Column dates = columns.named("date") != null ? columns.named("date") : columns.named("utcdate");
-            boolean clocks = table.sample().stream()
-                    .limit(100)
-                    .anyMatch(row -> row.text(time).matches("\\d\\d?:\\d\\d.*"));
-            return clocks && dates != null && dates.index() != time.index() ? dates : null;
+            if (dates == null || dates.index() == time.index()) {
+                return null;
+            } else if (firstTimes().anyMatch(text -> text.matches("\\d\\d?:\\d\\d.*"))) {
+                return dates;
+            }
+            String format = dataset.options().tables().timeFormat();
+            if (TimeParser.Unit.named(format != null ? format.toLowerCase(Locale.ROOT) : time.unit()) != null) {
+                return null;
+            } else if (allTimesMatch("[0-2]\\d[0-5]\\d[0-5]\\d([.,]\\d+)?")) {
+                return dates;
+            } else if (allTimesMatch("\\d{1,6}([.,]\\d+)?")) {
+                report.warn("the column " + time.name() + " is read as seconds, and " + dates.name() + " is ignored");
+            }
+            return null;
+        }
+
+        private Stream<String> firstTimes() {
+            return table.sample().stream()
+                    .map(row -> row.text(time))
+                    .filter(text -> !NumberParser.isMissing(text))
+                    .limit(100);
+        }
+
+        private boolean allTimesMatch(String regex) {
+            return firstTimes().findAny().isPresent() && firstTimes().allMatch(text -> text.matches(regex));
         }
 
         private TimeParser timeParser(ReadOptions.Tables options, boolean onEarth) {
@@ -99,10 +123,16 @@ final class CsvRecordingReader implements FormatReader {
             TimeParser.Unit unit = TimeParser.Unit.named(time.unit());
             if (format == null && time.name().equalsIgnoreCase("# Timestamp")) {
                 format = "dmy"; // The Danish Maritime Authority's AIS files.
-            } else if (format == null && unit == null) {
+            } else if (format == null && isNamedAsDate() && allTimesMatch("(19|20)\\d\\d[01]\\d[0-3]\\d")) {
+                format = "uuuuMMdd";
+            } else if (format == null && unit == null && date == null) {
                 checkNotSerialDays(onEarth);
             }
             return new TimeParser(format, unit, options.zone(), axes.numbers());
+        }
+
+        private boolean isNamedAsDate() {
+            return Heading.of(time.name()).key().contains("date");
         }
 
         private void checkNotSerialDays(boolean onEarth) {
@@ -115,7 +145,7 @@ final class CsvRecordingReader implements FormatReader {
             if (values.getCount() > 0
                     && values.getMin() >= FIRST_SERIAL_DAY
                     && values.getMax() <= LAST_SERIAL_DAY
-                    && (Heading.of(time.name()).key().contains("date") || (onEarth && fine))) {
+                    && (isNamedAsDate() || (onEarth && fine))) {
                 throw table.sample()
                         .get(0)
                         .place()

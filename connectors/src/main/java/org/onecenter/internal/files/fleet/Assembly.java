@@ -64,6 +64,9 @@ public final class Assembly {
         }
 
         Cleaning cleaning = new Cleaning(tracks, dataset.options().recordings(), report);
+        if (dataset.isOnEarth()) {
+            cleaning.dropUnknownLongitudes();
+        }
         cleaning.sort(dimension);
         trajectories.forEach(trajectory -> trajectory.setDimension(dimension));
         if (dataset.isOnEarth() && !beside) {
@@ -83,7 +86,7 @@ public final class Assembly {
         addStatics(dataset.statics(), taken);
         if (!movers.isEmpty() && span(false) == null) {
             throw new BadInputException("no id has two usable fixes within " + Report.rounded(maxGap)
-                    + " s, so no vehicle can be followed; see --max-gap, --columns id=NAME and --static"
+                    + " s, so no vehicle can be followed; see --max-gap, --static and --columns id=NAME, or id= for one vehicle"
                     + report.skips());
         }
         describe(trajectories);

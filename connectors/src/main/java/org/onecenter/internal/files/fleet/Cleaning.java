@@ -15,6 +15,9 @@ final class Cleaning {
     private static final double GAP_STEPS = 10;
     private static final double LEAST_GAP = 60;
 
+    private static final double AIS_NO_LONGITUDE = 181;
+    private static final double NEAR_DEGREES = 10;
+
     private final List<Track> tracks;
     private final List<Track> recorded;
     private final ReadOptions.Recordings options;
@@ -27,6 +30,29 @@ final class Cleaning {
         recorded = tracks.stream()
                 .filter(track -> track.kind() != Track.Kind.MISSION)
                 .toList();
+    }
+
+    /** AIS may lack the longitude alone. But 181 is a real one to a fleet that is nowhere else, or comes near it. */
+    void dropUnknownLongitudes() {
+        boolean elsewhere = false;
+        for (Track track : recorded) {
+            for (int i = 0; i < track.size(); i++) {
+                double lon = track.coordinate(i, 0);
+                if (lon != AIS_NO_LONGITUDE && Math.abs(Math.abs(lon) - AIS_NO_LONGITUDE) <= NEAR_DEGREES) {
+                    return;
+                }
+                elsewhere |= lon != AIS_NO_LONGITUDE;
+            }
+        }
+        if (elsewhere) {
+            for (Track track : recorded) {
+                BitSet unknown = new BitSet();
+                for (int i = 0; i < track.size(); i++) {
+                    unknown.set(i, track.coordinate(i, 0) == AIS_NO_LONGITUDE);
+                }
+                report.skip(Dataset.AIS_NOT_AVAILABLE, track.remove(unknown));
+            }
+        }
     }
 
     /** Sorts, and deals with missing heights where they count. */
@@ -43,7 +69,7 @@ final class Cleaning {
             }
             if (dimension > 2 && unknown.cardinality() < track.size()) {
                 report.skip("without a height", track.remove(unknown));
-            } else if (dimension > 2) {
+            } else if (dimension > 2 && track.size() > 0) {
                 flat.add(track.id());
             }
             report.skip("replaced by a later row of the same id and time", track.sort());

@@ -23,6 +23,8 @@ import org.onecenter.internal.records.RecordLimits;
 
 /** What the readers have found so far, in the files' own coordinates. It gives out ids and keeps dirt out. */
 public final class Dataset {
+    static final String AIS_NOT_AVAILABLE = "at AIS's 91/181 (not available)";
+
     /** It comes with the longitude 181, which alone is a real one where longitudes run to 360. */
     private static final double AIS_NO_LATITUDE = 91;
 
@@ -185,7 +187,7 @@ public final class Dataset {
             }
         }
         if (y == AIS_NO_LATITUDE) {
-            report.skip("at AIS's 91/181 (not available)", 1);
+            report.skip(AIS_NOT_AVAILABLE, 1);
             return false;
         } else if (new LonLat(x, y, 0).isNoFix()) {
             report.skip("at lon/lat (0, 0)", 1);

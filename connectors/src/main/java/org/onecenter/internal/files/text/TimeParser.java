@@ -13,6 +13,7 @@ import java.time.temporal.TemporalQueries;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.onecenter.geometry.Limits;
 import org.onecenter.internal.files.BadInputException;
@@ -189,10 +190,10 @@ public final class TimeParser {
         return value;
     }
 
-    /** Such as 20240131120000, which as Unix milliseconds would be in the year 2611. */
+    /** Such as 202401311200 or 20240131120000, which as Unix milliseconds would be in 1976 or 2611. */
     private boolean isCompactDate(String text) {
         return unit == null
-                && text.length() == 14
+                && (text.length() == 12 || text.length() == 14)
                 && (text.startsWith("19") || text.startsWith("20"))
                 && text.chars().allMatch(Character::isDigit);
     }
@@ -217,7 +218,9 @@ public final class TimeParser {
         if (date == null) {
             DateText clock = DateText.parseClock(text);
             if (clock == null) {
-                throw BadValueException.of(text, "is not a time of a known spelling; --time-format takes a pattern");
+                throw BadValueException.of(
+                        text,
+                        "is not a time of a known spelling; --time-format takes a pattern, such as 'M/d/yy H:mm'");
             }
             sawClock = true;
             lastSwapped = clock.seconds(ZoneOffset.UTC);
@@ -250,6 +253,12 @@ public final class TimeParser {
         LocalTime time = fields.query(TemporalQueries.localTime());
         boolean partOfDate =
                 fields.isSupported(ChronoField.DAY_OF_MONTH) || fields.isSupported(ChronoField.MONTH_OF_YEAR);
+        if (time == null
+                && date != null
+                && Stream.of(ChronoField.values())
+                        .noneMatch(field -> field.isTimeBased() && fields.isSupported(field))) {
+            time = LocalTime.MIDNIGHT;
+        }
         if (time == null || (date == null && partOfDate)) {
             throw BadValueException.of(text, "is incomplete by --time-format (y is the year, H the hour of the day)");
         }
