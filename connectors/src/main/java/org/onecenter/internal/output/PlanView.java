@@ -76,6 +76,10 @@ final class PlanView {
         return !jumps.all().isEmpty();
     }
 
+    boolean hasChangesOfSupport() {
+        return !events.all().isEmpty();
+    }
+
     private static String eventName(double time) {
         String text = Figures.time(time);
         int clock = text.indexOf('T') + 1;
@@ -109,6 +113,7 @@ final class PlanView {
         }
         drawLines(svg, "jump", jumps);
         drawLines(svg, events.all().size() <= FEW ? "center" : "center busy", center);
+        svg.path("center last", Svg.dot(across.pixel(tip[0]), up.pixel(tip[1])), "the center at the end");
         drawDots(svg, "static", tracks.staticPoints().all());
         drawDots(svg, "event", events.all());
         if (fewTracks) {

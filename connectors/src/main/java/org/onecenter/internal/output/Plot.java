@@ -33,8 +33,8 @@ public final class Plot implements Report {
             .frame{stroke:#9aa5b1}.grid{stroke:#e8ebef}.over{fill:#fde3c8}
             .track{stroke-width:1.3;stroke-opacity:.6}.many{stroke:#4a7fb5;stroke-width:.8;stroke-opacity:.35}
             .c0{stroke:#3b78b5}.c1{stroke:#2f9e77}.c2{stroke:#c99a1c}.c3{stroke:#8a63c2}
-            .c4{stroke:#39aec7}.c5{stroke:#8c6d4f}.c6{stroke:#8fae2b}.c7{stroke:#c77fb0}.last{stroke-width:7}
-            .center{stroke:#d62839;stroke-width:2.5}.busy{stroke-width:2}
+            .c4{stroke:#39aec7}.c5{stroke:#8c6d4f}.c6{stroke:#8fae2b}.c7{stroke:#c77fb0}
+            .center{stroke:#d62839;stroke-width:2.5}.busy{stroke-width:2}.last{stroke-width:7}
             .radius{stroke:#d62839;stroke-width:1.5}.tick{stroke:#1f2933;stroke-linecap:butt;stroke-opacity:.7}
             .static{stroke:#1f2933;stroke-width:8;stroke-linecap:square}.event{stroke:#1f2933;stroke-width:7}
             .small{stroke-width:3.6}.fine{stroke-width:2.2;stroke-opacity:.7}
@@ -174,7 +174,10 @@ public final class Plot implements Report {
         }
 
         private void drawLegend(double y, Tracks fleet, String leastRadius, String greatestRadius) {
-            double x = key(LEFT, y, "track c0", 22, "track");
+            double x = LEFT;
+            if (!fleet.mobilePoints().all().isEmpty()) {
+                x = key(x, y, "track c0", 22, "track");
+            }
             if (!fleet.staticPoints().all().isEmpty()) {
                 x = key(x + 4, y, "static", 0.1, "static");
             }
@@ -182,7 +185,9 @@ public final class Plot implements Report {
             if (view.hasJumps()) {
                 x = key(x, y, "jump", 22, "jump");
             }
-            x = key(x + 4, y, "event", 0.1, "new support");
+            if (view.hasChangesOfSupport()) {
+                x = key(x + 4, y, "event", 0.1, "new support");
+            }
             x = key(x, y, "least", 22, "least radius " + leastRadius);
             x = key(x, y, "greatest", 22, "greatest " + greatestRadius);
             if (chart.isEverOverRange()) {
