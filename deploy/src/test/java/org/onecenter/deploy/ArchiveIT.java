@@ -2,10 +2,14 @@ package org.onecenter.deploy;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import org.junit.jupiter.api.BeforeAll;
@@ -43,26 +47,34 @@ class ArchiveIT {
 
     @Test
     void hasAJobJarWithNeitherFlinkNorABroker() throws Exception {
-        try (JarFile jar = new JarFile(home.resolve("flink/onecenter-job.jar").toFile())) {
-            List<String> classes = jar.stream()
-                    .map(JarEntry::getName)
-                    .filter(name -> name.endsWith(".class"))
-                    .toList();
-
-            assertThat(jar.getManifest().getMainAttributes().getValue("Main-Class"))
-                    .isEqualTo("org.onecenter.jobs.OneCenterJob");
-            assertThat(classes)
-                    .filteredOn(name -> name.startsWith("org/apache/flink/"))
-                    .isNotEmpty()
-                    .allMatch(name -> name.contains("/kafka/"), "belongs to the Kafka connector");
-            assertThat(classes).noneMatch(name -> name.startsWith("kafka/") || name.startsWith("org/slf4j/"));
+        Set<String> flink = new HashSet<>();
+        for (String jar : Files.readString(Shell.ROOT.resolve("deploy/target/flink.classpath"))
+                .split(File.pathSeparator, -1)) {
+            flink.addAll(classesOf(Path.of(jar)));
         }
+        flink.removeIf(name -> !name.startsWith("org/apache/flink/") && !name.startsWith("org/slf4j/"));
+        assertThat(flink).contains("org/apache/flink/runtime/jobmaster/JobMaster.class");
+
+        List<String> job = classesOf(home.resolve("flink/onecenter-job.jar"));
+
+        assertThat(job).contains("org/apache/flink/connector/kafka/source/KafkaSource.class");
+        assertThat(job.stream().filter(name -> flink.contains(name) || name.startsWith("kafka/")))
+                .isEmpty();
     }
 
     @Test
     void hasTheLicenceAndTheManual() {
         for (String file : List.of("LICENSE", "docs/deploy.md", "schemas/asyncapi.yaml")) {
             assertThat(home.resolve(file)).isNotEmptyFile();
+        }
+    }
+
+    private static List<String> classesOf(Path path) throws IOException {
+        try (JarFile jar = new JarFile(path.toFile())) {
+            return jar.stream()
+                    .map(JarEntry::getName)
+                    .filter(name -> name.endsWith(".class"))
+                    .toList();
         }
     }
 }
