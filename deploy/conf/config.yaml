@@ -12,6 +12,9 @@ parallelism.default: 2
 taskmanager.numberOfTaskSlots: 2
 taskmanager.load-balance.mode: SLOTS
 
+# The processes start together, so a TaskManager's first call may come before the JobManager listens.
+cluster.registration.error-delay: 1 s
+
 # A killed TaskManager refuses the next heartbeats, so this interval decides how soon its loss is seen.
 heartbeat.interval: 1 s
 restart-strategy.type: exponential-delay
