@@ -21,7 +21,7 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "map",
         description = {
-            "Serves the live map beside a job that runs elsewhere.",
+            "Serve the live map beside a job that runs elsewhere.",
             "It only reads the job's topics. It prints a line that starts with 'ready' and has the page's address,"
                     + " and runs until it is stopped."
         },

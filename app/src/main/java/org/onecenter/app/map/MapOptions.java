@@ -44,18 +44,23 @@ public final class MapOptions {
         if (credit != null && tiles == null) {
             throw Failure.badInput("--tiles-credit needs --tiles");
         }
+        Tiles backdrop = tiles == null ? null : new Tiles(tiles, credit);
+        return new MapServer(address(err), port, backdrop, new Scenarios(Budget.DEFAULT), err);
+    }
+
+    /** Where to listen. Warns, before anything is served, if others can reach it. */
+    InetAddress address(PrintWriter err) {
         InetAddress address;
         try {
             address = InetAddress.getByName(host);
         } catch (UnknownHostException e) {
             throw Failure.badInput("--host " + host + " is not an address or a known name", e);
         }
-        Tiles backdrop = tiles == null ? null : new Tiles(tiles, credit);
-        MapServer server = new MapServer(address, port, backdrop, new Scenarios(Budget.DEFAULT), err);
         if (!address.isLoopbackAddress()) {
-            err.println("warning: the map has no login, so anyone who can reach " + host + " can see the fleet");
+            err.println("warning: the map has no login; with --host " + host
+                    + ", anyone who can reach its port can see the fleet");
             err.flush();
         }
-        return server;
+        return address;
     }
 }
