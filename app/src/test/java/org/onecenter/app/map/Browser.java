@@ -47,6 +47,9 @@ final class Browser implements AutoCloseable {
                         "--disable-background-networking",
                         "--disable-component-update",
                         "--disable-sync",
+                        // Whatever else Chromium would call on, it can reach only loopback.
+                        "--no-proxy-server",
+                        "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
                         "--window-size=1440,900");
         if ("root".equals(System.getProperty("user.name"))) {
             options.addArguments("--no-sandbox");

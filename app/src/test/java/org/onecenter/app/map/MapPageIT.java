@@ -20,6 +20,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.DoubleStream;
 import javax.imageio.ImageIO;
 import org.awaitility.Awaitility;
 import org.awaitility.core.ThrowingRunnable;
@@ -34,6 +35,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.onecenter.earth.LonLat;
 import org.onecenter.internal.earth.Projection;
 import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
 import org.openqa.selenium.interactions.Actions;
 
 /** The page in Chromium, behind a real broker and the real job. Each test has a scenario of its own. */
@@ -74,7 +76,7 @@ class MapPageIT {
 
     private static void open(MapServer server, String scenario) {
         browser.driver.get(server.url() + "#scenario=" + URLEncoder.encode(scenario, UTF_8));
-        eventually(() -> assertThat(browser.run("return display.scene.ball && display.scenario.id"))
+        eventually(() -> assertThat(browser.run("return display.viewport && display.scene.ball && display.scenario.id"))
                 .isEqualTo(scenario));
     }
 
@@ -117,11 +119,14 @@ class MapPageIT {
     void saysHowToSendAFirstRecordAndThenShowsIt() {
         browser.driver.get(map.url());
         eventually(() -> assertThat(browser.text("#first-record")).contains("kcat -P -b ", "-t flight-plans"));
-        String command = browser.text("#first-record");
-        String record = command.substring(command.indexOf('{'), command.lastIndexOf('}') + 1);
-        stack.send(record.replace("'$(date +%s)'", Long.toString(System.currentTimeMillis() / 1000)));
-        eventually(() -> assertThat(browser.text("#support")).isEqualTo("v1"));
-        assertThat(browser.text("#status")).isEqualTo("Live");
+        stack.send(browser.text("#first-record")
+                .replace("$(date +%s)", Long.toString(System.currentTimeMillis() / 1000))
+                .lines()
+                .filter(line -> line.startsWith("{"))
+                .toArray(String[]::new));
+        eventually(() -> assertThat(browser.text("#events")).contains("v1 joins the support"));
+        assertThat(browser.text("#summary")).isEqualTo("1 vehicle · 2 static points · 2D");
+        eventually(() -> assertThat(browser.text("#status")).isEqualTo("Live"));
         assertThat(browser.find("#empty").isDisplayed()).isFalse();
     }
 
@@ -132,6 +137,7 @@ class MapPageIT {
                 "{'type':'static','scenario':'line','time':-8,'points':{'A':[0,4],'B':[-2,2]}}",
                 "{'type':'plan','scenario':'line','id':'v','time':-8,'pieces':[{'epoch':0,'num':[[0,1],[0]]}]}");
         open(map, "line");
+        eventually(() -> assertThat(browser.text("#events")).contains("A leaves the support"));
         double[] live = drawn();
         eventually(() -> assertThat(drawn()[0]).isGreaterThan(live[0]));
         assertMatchesTheApi(live);
@@ -148,7 +154,7 @@ class MapPageIT {
         assertThat(drawn()).containsExactly(new double[] {2, Math.sqrt(50) / 3, 1 / 3.0, 5 / 3.0}, within(1e-9));
         JsonNode center = center("line", 2).get("center");
         eventually(() -> assertThat(isPainted("ball", center)).isTrue());
-        assertThat(isPainted("support", json("[2,0]"))).isTrue();
+        eventually(() -> assertThat(isPainted("support", json("[2,0]"))).isTrue());
         eventually(() -> assertThat(browser.text("#countdown")).isEqualTo("in 2.0 s"));
         assertThat(browser.text("#next")).isEqualTo("A leaves the support");
 
@@ -179,21 +185,26 @@ class MapPageIT {
         seek(0);
         eventually(() -> assertThat(browser.text("#breach")).contains("no breach predicted"));
         assertThat(browser.text("#countdown")).isEqualTo("None");
-        String forecastPixels = """
+        // The x of each pixel that has the forecast's colour.
+        String forecast = """
                 await new Promise(requestAnimationFrame);
                 const {canvas, context, palette} = display.scene;
                 const pixels = new DataView(context.getImageData(0, 0, canvas.width, canvas.height).data.buffer);
                 const wanted = parseInt(palette.forecast.slice(1) + 'ff', 16);
-                let count = 0;
-                for (let at = 0; at < pixels.byteLength; at += 4) count += pixels.getUint32(at) === wanted;
-                return [count];""";
-        assertThat(browser.numbers(forecastPixels)[0]).isZero();
+                const {left, scale} = display.viewport;
+                const found = [];
+                for (let at = 0; 4 * at < pixels.byteLength; at++) {
+                  if (pixels.getUint32(4 * at) === wanted) found.push((left + (at % canvas.width)) / scale);
+                }
+                return found;""";
+        assertThat(browser.numbers(forecast)).isEmpty();
 
         stack.send("{'type':'plan','scenario':'replan','id':'v','time':0,'pieces':[{'num':[[0,1],[0]]}]}");
         eventually(() -> assertThat(browser.text("#countdown")).isEqualTo("in 10.0 s"));
         assertThat(browser.text("#next")).isEqualTo("v replaces B");
         assertThat(browser.text("#breach")).isEqualTo("Breach predicted in 30.0 s");
-        assertThat(browser.numbers(forecastPixels)[0]).isGreaterThan(50);
+        // It is drawn for 40 s, when v is at 40 and the center at 15. Its last dash may end a few pixels short.
+        assertThat(DoubleStream.of(browser.numbers(forecast)).max()).hasValueCloseTo(15.0, within(0.5));
         seek(20);
         JsonNode vehicle = json("[20,0]");
         eventually(() -> assertThat(isPainted("support", vehicle)).isTrue());
@@ -235,6 +246,43 @@ class MapPageIT {
         assertThat(browser.numbers(offset)).containsExactly(new double[] {2, 3}, within(1e-6));
         assertThat(isPainted("static", json("[1,2,3]"))).isTrue();
         browser.find("#views [value=top]").click();
+    }
+
+    @Test
+    void theViewerPansZoomsAndPicksATheme() {
+        stack.send("{'type':'static','scenario':'controls','time':0,'points':{'A':[0,0],'B':[2,0]}}");
+        open(map, "controls");
+        String view = """
+                await new Promise(requestAnimationFrame);
+                return [display.viewport.scale, display.scene.ball.x];""";
+        double[] fitted = browser.numbers(view);
+        browser.find("#zoom-in").click();
+        eventually(() -> assertThat(browser.numbers(view)[0] / fitted[0]).isCloseTo(Math.sqrt(2), within(1e-9)));
+        browser.find(".leaflet-container").sendKeys(Keys.ARROW_LEFT);
+        eventually(() -> assertThat(browser.numbers(view)[1]).isCloseTo(fitted[1] + 80, within(2.0)));
+        browser.find("#follow").click();
+        eventually(() -> assertThat(browser.numbers(view)).containsExactly(fitted, within(1.0)));
+
+        Object ground = browser.run("return display.scene.palette.ground");
+        browser.find("#theme").click();
+        eventually(() ->
+                assertThat(browser.run("return display.scene.palette.ground")).isNotEqualTo(ground));
+        eventually(() -> assertThat(isPainted("ball", json("[1,0]"))).isTrue());
+    }
+
+    @Test
+    void changesOfCourseInARowAreListedAsOne() {
+        stack.send(
+                "{'type':'static','scenario':'zigzag','time':0,'points':{'A':[0,0]}}",
+                "{'type':'plan','scenario':'zigzag','id':'v','time':0,'waypoints':[{'time':0,'position':[9,0]},"
+                        + "{'time':1,'position':[9,1]},{'time':2,'position':[8,1]},{'time':3,'position':[8,2]},"
+                        + "{'time':4,'position':[7,2]}]}",
+                "{'type':'end','scenario':'zigzag','time':5}");
+        open(map, "zigzag");
+        eventually(() -> assertThat(browser.text("#status")).isEqualTo("Ended"));
+        seek(0.5);
+        eventually(() -> assertThat(browser.text("#events"))
+                .containsSubsequence("v leaves the support", "3 changes of course", "1.0 s", "Support is A, v"));
     }
 
     @Test

@@ -7,6 +7,8 @@ const CLOCK_STEPS = [1, 2, 5, 10, 15, 30, 60, 120, 300, 600, 900, 1800, 3600, 72
 /** The radius over time: solid up to the time on show, dashed after it, and shaded where it is over the range. */
 export class RadiusChart {
   #plot;
+  /** How many seconds after the time on show a running scenario's chart has room for. */
+  #ahead = 0;
   #shown = { from: 0, to: 1, time: 0, range: null, earth: null, breaches: [] };
 
   constructor(container, palette, onSeek) {
@@ -17,7 +19,7 @@ export class RadiusChart {
     const options = {
       width: container.clientWidth,
       height: container.clientHeight,
-      padding: [10, 6, 0, 0],
+      padding: [10, 36, 0, 0],
       pxAlign: false,
       legend: { show: false },
       cursor: { y: false, points: { show: false }, drag: { x: false, y: false } },
@@ -26,7 +28,7 @@ export class RadiusChart {
         y: { range: (_, least, greatest) => this.#radiusRange(least, greatest) },
       },
       axes: [
-        { ...axis, size: 22, grid: { show: false }, splits: () => this.#ticks(), values: (_, ticks) => this.#name(ticks) },
+        { ...axis, size: 25, gap: 8, grid: { show: false }, splits: () => this.#ticks(), values: (_, ticks) => this.#name(ticks) },
         {
           ...axis,
           size: 56,
@@ -50,10 +52,9 @@ export class RadiusChart {
     this.#plot.destroy();
   }
 
-  /** Shows an ended scenario whole, and a running one for some `reach` seconds around the time on show. */
-  show({ timeline, range, earth }, time, reach) {
-    const ahead = Math.min(Math.max(reach / 2, timeline.to - time), reach);
-    const [from, to] = timeline.ended ? [timeline.from, timeline.to] : [time - 3 * reach + ahead, time + ahead];
+  /** Shows an ended scenario whole, and a running one with its forecast and at least twice `reach` of its past. */
+  show({ timeline, playhead, range, earth }, time, reach) {
+    const [from, to] = timeline.ended ? [timeline.from, timeline.to] : this.#window(timeline, playhead, time, reach);
     const breaches = [];
     for (const arc of range === null ? [] : timeline.between(from, to)) {
       if (!arc.overRange) continue;
@@ -78,6 +79,15 @@ export class RadiusChart {
       radii.map((radius, i) => (xs[i] <= time ? radius : null)),
       radii.map((radius, i) => (xs[i] >= time ? radius : null)),
     ]);
+  }
+
+  #window(timeline, { present }, time, reach) {
+    // The forecast runs down and is extended by turns, and the scale should not follow that.
+    const needed = Math.max(reach / 4, timeline.to - present || 0);
+    if (needed > this.#ahead || needed < this.#ahead / 4) this.#ahead = 1.2 * needed;
+    const behind = Math.max(2 * reach, this.#ahead);
+    const from = Math.max(timeline.from, time - behind);
+    return [from, from + behind + this.#ahead];
   }
 
   #radiusRange(least, greatest) {
@@ -120,8 +130,8 @@ export class RadiusChart {
       const y = plot.valToPos(range, 'y', true);
       ctx.fillStyle = palette.alarm;
       for (let left = 0; left < bbox.width; left += 8 * ratio) ctx.fillRect(bbox.left + left, y, 4 * ratio, ratio);
-      Object.assign(ctx, { font: `${11 * ratio}px ${palette.font}`, textAlign: 'left', textBaseline: 'bottom' });
-      ctx.fillText('range', bbox.left + 4 * ratio, y - 2 * ratio);
+      Object.assign(ctx, { font: `${11 * ratio}px ${palette.font}`, textAlign: 'left', textBaseline: 'middle' });
+      ctx.fillText('range', bbox.left + bbox.width + 4 * ratio, y);
     }
     ctx.fillStyle = palette.text;
     ctx.fillRect(x(time) - ratio / 2, bbox.top, ratio, bbox.height);

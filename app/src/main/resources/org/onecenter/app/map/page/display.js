@@ -8,8 +8,12 @@ import { Viewport } from './viewport.js';
 
 /** Text and the chart are refreshed this often, in seconds; the map in every frame. */
 const TEXT_PERIOD = 0.1;
-/** The trail and the forecast each span what is shown in this many seconds on the wall. */
+/** The trail and the forecast each span this many of the scenario's seconds, or more in fast playback. */
 const REACH = 40;
+/** In fast playback they span what is shown in this many seconds on the wall. */
+const WALL_REACH = 6;
+/** The range is kept in view with the ball while it is at most this many radii. */
+const NEAR_RANGE = 1.7;
 
 /** Keeps the map, the chart and the facts in step with one scenario. It rests while nothing changes. */
 export class Display {
@@ -92,7 +96,7 @@ export class Display {
 
   #drawMap(time, wall) {
     const { scenario } = this;
-    const { timeline, fleet, earth, dimension, playhead } = scenario;
+    const { timeline, fleet, earth, dimension, playhead, range } = scenario;
     const view = dimension > 2 ? this.view : 'top';
     if (this.viewport?.view !== view || this.viewport.earth !== earth) {
       this.viewport?.close();
@@ -101,10 +105,13 @@ export class Display {
     const { viewport } = this;
     viewport.measure();
     const arc = timeline.arcAt(time);
-    if (arc) viewport.keepInView(arc.position(time), arc.radius(time), wall);
+    if (arc) {
+      const radius = arc.radius(time);
+      viewport.keepInView(arc.position(time), Math.max(radius, Math.min(range ?? 0, NEAR_RANGE * radius)), wall);
+    }
 
     // The measured pace wavers, and the chart's scale should not.
-    const reach = REACH * Math.max(1, playhead.rate);
+    const reach = Math.max(REACH, WALL_REACH * playhead.rate);
     if (playhead.mode !== 'live' || Math.abs(Math.log2(reach / this.#reach)) > 1) this.#reach = reach;
     // Intervals are half open, so the fleet at the very end is that of a moment before.
     const moment = time === timeline.to ? time - Math.max(1e-12, Math.abs(time) * Number.EPSILON) : time;

@@ -50,14 +50,15 @@ function showEvents(timeline, time, onSeek) {
   const rest = timeline.known ? `in the ${format.duration(timeline.to - time)} forecast` : 'is known yet';
   setText('next', next ? format.event(next) : timeline.ended ? 'before the end' : rest);
 
-  const end = Math.min(index + COMING_EVENTS, timeline.events.length);
-  const rows = timeline.events.slice(Math.max(0, end - LISTED_EVENTS), end).map((event) => ({
+  const coming = timeline.eventsFrom(index, 1, COMING_EVENTS).reverse();
+  const past = timeline.eventsFrom(index - 1, -1, LISTED_EVENTS - coming.length);
+  const rows = [...coming, ...past].map(({ event, count }) => ({
     from: event.from,
     cause: event.cause,
-    text: format.event(event),
+    text: count > 1 ? `${count} changes of course` : format.event(event),
     style: `${event.from > time ? 'coming' : ''} ${event.cause === 'range' && event.arc.overRange ? 'over' : ''}`,
   }));
-  setList('events', rows.reverse(), ({ from, cause, text, style }) => {
+  setList('events', rows, ({ from, cause, text, style }) => {
     const cells = [element('span', 'tag', cause), element('span', 'what', text), element('span', 'when', format.clock(from))];
     return element('li', style, Object.assign(element('button', '', ...cells), { title: text, onclick: () => onSeek(from) }));
   });
@@ -79,9 +80,14 @@ export function showRejections(id, rejections) {
   });
 }
 
-/** What to type for a first record, with this map's broker and topic. */
+/** What to type for the first records, with this map's broker and topic. */
 export function showFirstSteps({ bootstrap, topic }) {
-  const record = `{"type":"fix","scenario":"first","id":"v1","time":'$(date +%s)',"position":[0,0],"velocity":[1,0]}`;
-  setText('first-record', `echo '${record}' |\n  kcat -P -b ${bootstrap} -t ${topic} -k first`);
+  const lines = [
+    `kcat -P -b ${bootstrap} -t ${topic} -k first <<END`,
+    '{"type":"static","scenario":"first","time":$(date +%s),"points":{"A":[-10,0],"B":[10,0]}}',
+    '{"type":"fix","scenario":"first","id":"v1","time":$(date +%s),"position":[0,0],"velocity":[0.5,1]}',
+    'END',
+  ];
+  setText('first-record', lines.join('\n'));
   setText('first-replay', `./onecenter replay FILE --bootstrap ${bootstrap}`);
 }

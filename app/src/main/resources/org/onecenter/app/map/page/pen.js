@@ -1,5 +1,5 @@
 /** How far a drawn curve may stray from the true one, in pixels. */
-const FLATNESS = 0.25;
+const FLATNESS = 0.1;
 const MAX_DEPTH = 22;
 
 /** Draws a scenario's curves and labels on a canvas, through a viewport. */

@@ -92,7 +92,9 @@ export class Scene {
       pen.circle(ball.center, range);
       pen.stroke(palette.alarm, 1, 0.55, [3, 5]);
       const offset = range * viewport.scale * Math.SQRT1_2;
-      pen.label(`range ${roundLength(range, earth)}`, ball.x + offset, ball.y + offset, palette.alarm);
+      pen.label(`range ${roundLength(range, earth)}`, ball.x + offset, ball.y + offset, palette.alarm, {
+        side: arc.overRange ? -1 : 1,
+      });
     }
   }
 
@@ -168,11 +170,14 @@ export class Scene {
   #paths(timeline, reach) {
     const { pen, palette, time, viewport } = this;
     const trail = timeline.between(time - reach, time).slice(-MAX_PATH_ARCS);
+    const forecast = timeline.between(time, time + reach).slice(0, MAX_PATH_ARCS);
+    this.#jumps(trail, palette.ball);
+    this.#jumps(forecast, palette.forecast);
     for (let step = 0; step < TRAIL_STEPS; step++) {
       this.#path(trail, time - (reach * (step + 1)) / TRAIL_STEPS, time - (reach * step) / TRAIL_STEPS);
       pen.stroke(palette.ball, 2, 0.9 * (1 - step / TRAIL_STEPS));
     }
-    this.#path(timeline.between(time, time + reach).slice(0, MAX_PATH_ARCS), time, time + reach);
+    this.#path(forecast, time, time + reach);
     pen.stroke(palette.forecast, 2, 1, [5, 4]);
     const next = timeline.events[timeline.nextEventIndex(time)];
     if (next?.before && next.from <= time + reach) {
@@ -181,6 +186,20 @@ export class Scene {
       pen.fill(palette.ground);
       pen.stroke(palette.forecast, 1.8);
     }
+  }
+
+  /** Hairlines across the center's jumps. Fixes without a velocity move it in no other way. */
+  #jumps(arcs, colour) {
+    const { context, viewport } = this;
+    context.beginPath();
+    for (let i = 1; i < arcs.length; i++) {
+      if (arcs[i - 1].to < arcs[i].from) continue;
+      viewport.project(arcs[i - 1].position(arcs[i].from, this.#position));
+      context.moveTo(viewport.x, viewport.y);
+      viewport.project(arcs[i].position(arcs[i].from, this.#position));
+      context.lineTo(viewport.x, viewport.y);
+    }
+    this.pen.stroke(colour, 1, 0.35);
   }
 
   /** Starts a path with the center's way. It is broken where the center jumps. */

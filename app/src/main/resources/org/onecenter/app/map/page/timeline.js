@@ -3,7 +3,10 @@ import { Arc, indexAt } from './curves.js';
 /** One scenario's arcs, folded from its center updates, and the events between them. */
 export class Timeline {
   arcs = [];
-  /** `{from, cause, before, arc}` wherever something changes; `before` and `arc` are null beside a time without points. */
+  /**
+   * `{from, cause, before, arc, turn}` wherever something changes. `before` and `arc` are null beside a time without
+   * points. A turn is a change of motion that keeps the support set.
+   */
   events = [];
   from = NaN;
   to = NaN;
@@ -23,7 +26,8 @@ export class Timeline {
     for (const published of update.arcs) {
       const arc = new Arc(published);
       const before = this.#closeBefore(arc.from);
-      if (arc.cause !== 'continue') events.push({ from: arc.from, cause: arc.cause, before, arc });
+      const turn = before?.support.length === arc.support.length && arc.support.every((id) => before.support.includes(id));
+      if (arc.cause !== 'continue') events.push({ from: arc.from, cause: arc.cause, before, arc, turn });
       if (before && before.overRange !== arc.overRange) events.push({ from: arc.from, cause: 'range', before, arc });
       arcs.push(arc);
     }
@@ -57,6 +61,18 @@ export class Timeline {
   /** The index of the first event after a time. */
   nextEventIndex(time) {
     return indexAt(this.events, time) + 1;
+  }
+
+  /** Up to `limit` of `{event, count}`, from an index on in steps of 1 or -1. Turns in a row come as the first of them. */
+  eventsFrom(index, step, limit) {
+    const found = [];
+    for (let i = index; this.events[i]; i += step) {
+      const event = this.events[i];
+      if (event.turn && found.at(-1)?.event.turn) found.at(-1).count++;
+      else if (found.length < limit) found.push({ event, count: 1 });
+      else break;
+    }
+    return found;
   }
 
   /** The first arc after a time that is over the range, or that is not; null if none is known. */

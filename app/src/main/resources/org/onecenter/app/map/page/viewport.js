@@ -6,7 +6,7 @@ const AXES = { top: [0, 1], front: [0, 2], side: [1, 2] };
 const EQUATOR = 2 * Math.PI * 6378137;
 const DEGREE = Math.PI / 180;
 /** The share of the view's shorter side that the ball fills after a fit. */
-const FILL = 0.8;
+const FILL = 0.86;
 
 /**
  * Pan, zoom and the way from a scenario's coordinates to pixels. Leaflet handles the gestures and the tiles. Without
