@@ -1,7 +1,9 @@
 package org.onecenter.internal.files;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.onecenter.internal.files.Result.point;
 
@@ -84,7 +86,9 @@ class SourcesTest extends Fixture {
 
     @Test
     void binaryDataIsNotQuotedAsAHeader() {
-        assertContains("data: this is binary", errorOf("\177ELF\0\0,junk\n1,junk\n"));
+        String error = errorOfFiles(write("data", "\177ELF\0\0\377,junk\n1,junk\n".getBytes(ISO_8859_1)));
+        assertContains("data: this is binary", error);
+        assertFalse(error.contains("--encoding"), error);
     }
 
     @Test

@@ -133,7 +133,8 @@ public final class Source extends Reader {
 
     /** A wrong code page can turn a letter into a quote or a backslash, and so be the cause of an error. */
     public BadInputException withEncodingHint(BadInputException error) {
-        return decoder.guessed()
+        boolean binary = head.indexOf("\0") >= 0;
+        return decoder.guessed() && !binary
                 ? new BadInputException(error.getMessage() + "; the file is not valid " + decoder.charset()
                         + ", and --encoding names its code page")
                 : error;
