@@ -1,5 +1,6 @@
 package org.onecenter.geometry.internal.circumball;
 
+import java.util.Arrays;
 import org.onecenter.geometry.internal.algebra.Arithmetic;
 import org.onecenter.geometry.internal.algebra.Curve;
 import org.onecenter.geometry.internal.algebra.Difference;
@@ -11,7 +12,7 @@ import org.onecenter.geometry.internal.algebra.Polynomial;
  * They are stretched by the base's denominator w: a point p has the edge {@code w * (p - base)}.
  */
 final class Chart<P extends Polynomial<P>> {
-    private static final double[] ONE = {1};
+    private static final Difference ONE = Difference.of(new double[] {1});
 
     /** A vector of rational functions: the numerators over one denominator. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared, and never written to once it is made.
@@ -37,12 +38,18 @@ final class Chart<P extends Polynomial<P>> {
         this.arithmetic = arithmetic;
         this.frame = frame;
         this.baseCurve = baseCurve;
-        this.base = position(baseCurve);
+        this.base = baseCurve.stands() ? origin() : position(baseCurve);
     }
 
     /** The fixed point that {@link #base} is measured from. */
     double origin(int axis) {
         return baseCurve.isPolynomial() ? baseCurve.coefficient(axis, 0) : 0;
+    }
+
+    private Vector<P> origin() {
+        P[] zero = arithmetic.vector(baseCurve.dimension());
+        Arrays.fill(zero, arithmetic.constant(0));
+        return new Vector<>(zero, arithmetic.constant(1));
     }
 
     Vector<P> base() {
@@ -78,7 +85,7 @@ final class Chart<P extends Polynomial<P>> {
                 Difference difference = Difference.of(curve, baseCurve, axis, baseCurve.isPolynomial() ? 1 : 0);
                 numerators[axis] = arithmetic.expand(difference, order, curve, frame);
             }
-            return new Vector<>(numerators, arithmetic.expand(Difference.of(ONE), order, curve, frame));
+            return new Vector<>(numerators, arithmetic.expand(ONE, order, curve, frame));
         }
         P common = arithmetic.constant(1);
         for (int axis = 0; axis < numerators.length; axis++) {

@@ -13,12 +13,24 @@ public final class SameMotion {
 
     /** The time is any near which both are used. */
     public static boolean test(Curve a, Curve b, double time) {
+        if (leadDiffers(a, b)) {
+            return false;
+        }
         boolean alike = true;
         for (int axis = 0; axis < a.dimension() && alike; axis++) {
             alike = a.isWrittenLike(b, axis);
         }
         Frame frame = new Frame(time, 1);
         return alike || (mayBeZero(Estimate.ARITHMETIC, a, b, frame) && mayBeZero(Exact.ARITHMETIC, a, b, frame));
+    }
+
+    /** A change of epoch leaves a polynomial's leading coefficient as it is. */
+    private static boolean leadDiffers(Curve a, Curve b) {
+        int lead = Math.max(a.terms(), b.terms()) - 1;
+        return a.isPolynomial()
+                && b.isPolynomial()
+                && a.scale() == b.scale()
+                && a.coefficient(0, lead) != b.coefficient(0, lead);
     }
 
     private static <P extends Polynomial<P>> boolean mayBeZero(
