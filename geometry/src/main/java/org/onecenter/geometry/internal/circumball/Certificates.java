@@ -51,6 +51,18 @@ public final class Certificates {
     }
 
     /**
+     * Whether one more curve is inside at the ticks in {@code (from, to]}, where the simplex is known to be the support.
+     * False may mean unsure.
+     */
+    public static boolean admit(Simplex simplex, Curve curve, Frame covering, double from, double to) {
+        int orientation = simplex.sign(Certificate.DENOMINATOR, Ticks.next(from));
+        Certificate inside = new Certificate.Containment(curve);
+        return orientation != 0
+                && Ticks.next(from) <= to
+                && new Search(simplex, inside, orientation, covering, from, false).someFailure(to) == Search.NEVER;
+    }
+
+    /**
      * Requires a curve to be inside at the ticks in {@code (from, to]}.
      *
      * @return whether it turned out to be inside at all times, as in a rigid formation

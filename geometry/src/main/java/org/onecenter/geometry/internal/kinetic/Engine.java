@@ -158,7 +158,7 @@ public final class Engine {
         if (time < begin && edge < begin) {
             doubt = Math.min(doubt, Math.max(time, edge));
         } else if (cut < known && (track.supportUntil >= cut || !inside)) {
-            doubt = Math.min(doubt, track.supportUntil >= cut ? cut : window.firstDoubt(track, cut, known));
+            doubt = Math.min(doubt, track.supportUntil >= cut ? cut : window.firstDoubt(track, cut, known, work));
         }
     }
 

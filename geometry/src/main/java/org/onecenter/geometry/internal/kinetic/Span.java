@@ -6,6 +6,7 @@ import java.util.List;
 import org.onecenter.geometry.Cause;
 import org.onecenter.geometry.internal.circumball.Expander;
 import org.onecenter.geometry.internal.circumball.SameMotion;
+import org.onecenter.geometry.internal.circumball.Simplex;
 import org.onecenter.geometry.internal.circumball.Work;
 
 /** A stretch of the timeline with one support on the same curves. It is published as one arc, or a few for accuracy. */
@@ -54,7 +55,11 @@ public final class Span {
     }
 
     public List<Expander.Part> parts(Work work) {
-        return Expander.expand(new Support(new ArrayList<>(legs), work).simplex(), witness, from, to);
+        return Expander.expand(simplex(work), witness, from, to);
+    }
+
+    Simplex simplex(Work work) {
+        return new Support(new ArrayList<>(legs), work).simplex();
     }
 
     List<Leg> legs() {

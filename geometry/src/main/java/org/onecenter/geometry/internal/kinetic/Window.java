@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.onecenter.geometry.Cause;
+import org.onecenter.geometry.internal.circumball.Certificates;
 import org.onecenter.geometry.internal.circumball.Core;
+import org.onecenter.geometry.internal.circumball.Work;
 
 /** A stretch of the timeline: its spans, and the cores that the sweep proved to be inside them. Both are in order. */
 final class Window {
@@ -97,18 +99,40 @@ final class Window {
     }
 
     /** The first time in a range from which a track is not proven inside; infinity if there is none. */
-    double firstDoubt(Track track, double from, double to) {
+    double firstDoubt(Track track, double from, double to, Work work) {
         for (int i = firstEndingAfter(steps, Step::to, from);
                 i < steps.size() && steps.get(i).from() < to;
                 i++) {
             Step step = steps.get(i);
             double start = Math.max(from, step.from());
             Core core = step.core();
-            if (core == null ? track.nextPresence(start) < step.to() : !track.isInside(core, start, step.to())) {
+            if (core == null
+                    ? track.nextPresence(start) < step.to()
+                    : !isInside(track, core, start, Math.min(to, step.to()), work)) {
                 return start;
             }
         }
         return Double.POSITIVE_INFINITY;
+    }
+
+    /** Asks the core, and then the ball itself: else each drone that joins a ring would cost a sweep over the ring. */
+    private boolean isInside(Track track, Core core, double from, double to, Work work) {
+        for (int row = Math.max(0, track.rowAt(from)); row < track.count() && track.from(row) < to; row++) {
+            if (!track.isInside(core, row, from, to)) {
+                double start = Math.max(from, track.from(row));
+                Span span = spanAt(start);
+                if (span == null
+                        || !Certificates.admit(
+                                span.simplex(work),
+                                track.curve(row),
+                                core.frame(),
+                                start,
+                                Math.min(to, track.end(row)))) {
+                    return false;
+                }
+            }
+        }
+        return true;
     }
 
     /** The first time from a start on at which two windows say different things; infinity if none. */

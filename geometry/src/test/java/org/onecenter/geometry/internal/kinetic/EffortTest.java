@@ -65,6 +65,19 @@ class EffortTest {
     }
 
     @Test
+    void aDroneThatJoinsARingCostsNoPassOverIt() {
+        long before = 0;
+        for (int i = 0; i < 2000; i++) {
+            before = i == 1000 ? engine.work().units() : before;
+            double angle = i * 2.4;
+            double[] path = {Math.cos(angle), 1, 0.5, Math.sin(angle), 2, 0};
+            engine.plan("d" + i, 0, List.of(new Engine.Part(0, 10, new Curve(0, 1, 2, path))));
+            engine.advanceTo(5, Long.MAX_VALUE);
+        }
+        assertThat((engine.work().units() - before) / 1000).as("units a drone").isLessThan(1000);
+    }
+
+    @Test
     void aFixDeepInsideCostsNoSweep() {
         for (int i = 0; i < 1000; i++) {
             engine.fix("v" + i, 0, random.doubles(2, -100, 100).toArray(), new double[] {1, 0}, 60);
