@@ -54,12 +54,13 @@ public final class Certificates {
      * Whether one more curve is inside at the ticks in {@code (from, to]}, where the simplex is known to be the support.
      * False may mean unsure.
      */
-    public static boolean admit(Simplex simplex, Curve curve, Frame covering, double from, double to) {
+    public static boolean admit(Simplex simplex, Curve curve, double from, double to) {
         int orientation = simplex.sign(Certificate.DENOMINATOR, Ticks.next(from));
         Certificate inside = new Certificate.Containment(curve);
         return orientation != 0
                 && Ticks.next(from) <= to
-                && new Search(simplex, inside, orientation, covering, from, false).someFailure(to) == Search.NEVER;
+                && new Search(simplex, inside, orientation, Frame.covering(from, to), from, false).someFailure(to)
+                        == Search.NEVER;
     }
 
     /**

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.onecenter.geometry.Cause;
 import org.onecenter.geometry.internal.circumball.Certificates;
 import org.onecenter.geometry.internal.circumball.Core;
+import org.onecenter.geometry.internal.circumball.Simplex;
 import org.onecenter.geometry.internal.circumball.Work;
 
 /** A stretch of the timeline: its spans, and the cores that the sweep proved to be inside them. Both are in order. */
@@ -100,39 +101,43 @@ final class Window {
 
     /** The first time in a range from which a track is not proven inside; infinity if there is none. */
     double firstDoubt(Track track, double from, double to, Work work) {
-        for (int i = firstEndingAfter(steps, Step::to, from);
-                i < steps.size() && steps.get(i).from() < to;
-                i++) {
+        double proven = from;
+        for (int i = firstEndingAfter(steps, Step::to, from); i < steps.size() && proven < to; i++) {
             Step step = steps.get(i);
-            double start = Math.max(from, step.from());
+            double start = Math.max(proven, step.from());
+            double end = Math.min(to, step.to());
             Core core = step.core();
-            if (core == null
-                    ? track.nextPresence(start) < step.to()
-                    : !isInside(track, core, start, Math.min(to, step.to()), work)) {
-                return start;
+            if (core == null) {
+                if (track.nextPresence(start) < end) {
+                    return start;
+                }
+                continue;
             }
+            for (int row = Math.max(0, track.rowAt(start)); row < track.count() && track.from(row) < end; row++) {
+                if (!track.isInside(core, row, start, end)) {
+                    proven = insideUntil(track, row, Math.max(start, track.from(row)), end, to, work);
+                    if (proven < Math.min(end, track.end(row))) {
+                        return start;
+                    }
+                }
+            }
+            proven = Math.max(proven, end);
         }
         return Double.POSITIVE_INFINITY;
     }
 
-    /** Asks the core, and then the ball itself: else each drone that joins a ring would cost a sweep over the ring. */
-    private boolean isInside(Track track, Core core, double from, double to, Work work) {
-        for (int row = Math.max(0, track.rowAt(from)); row < track.count() && track.from(row) < to; row++) {
-            if (!track.isInside(core, row, from, to)) {
-                double start = Math.max(from, track.from(row));
-                Span span = spanAt(start);
-                if (span == null
-                        || !Certificates.admit(
-                                span.simplex(work),
-                                track.curve(row),
-                                core.frame(),
-                                start,
-                                Math.min(to, track.end(row)))) {
-                    return false;
-                }
-            }
+    /**
+     * Asks the ball itself, or each drone that joins a ring would cost a sweep over the ring. Looks as far as the step's
+     * end, or the limit where that costs no more.
+     */
+    private double insideUntil(Track track, int row, double from, double stepEnd, double limit, Work work) {
+        Span span = spanAt(from);
+        if (span == null) {
+            return from;
         }
-        return true;
+        Simplex simplex = span.simplex(work);
+        double to = Math.min(Math.min(span.to(), track.end(row)), simplex.needsNoDivision() ? limit : stepEnd);
+        return Certificates.admit(simplex, track.curve(row), from, to) ? to : from;
     }
 
     /** The first time from a start on at which two windows say different things; infinity if none. */

@@ -74,7 +74,7 @@ class EffortTest {
             engine.plan("d" + i, 0, List.of(new Engine.Part(0, 10, new Curve(0, 1, 2, path))));
             engine.advanceTo(5, Long.MAX_VALUE);
         }
-        assertThat((engine.work().units() - before) / 1000).as("units a drone").isLessThan(1000);
+        assertThat((engine.work().units() - before) / 1000).as("units a drone").isLessThan(200);
     }
 
     @Test
