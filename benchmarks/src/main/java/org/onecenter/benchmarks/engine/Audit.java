@@ -10,6 +10,7 @@ import org.onecenter.benchmarks.peers.Solver;
 import org.onecenter.benchmarks.workloads.Traffic;
 import org.onecenter.geometry.Arc;
 import org.onecenter.geometry.Cause;
+import org.onecenter.geometry.Revision;
 import org.onecenter.geometry.Timeline;
 import org.onecenter.internal.records.InputRecord.Fix;
 
@@ -53,12 +54,20 @@ public final class Audit {
         double last = fixes.get(fixes.size() - 1).time();
         for (double time : audit.times(fixes.get(vehicles).time(), last)) {
             for (; fixes.get(next).time() <= time; next++) {
-                FixesBenchmark.store(fixes.get(next), known);
+                Fix fix = fixes.get(next);
+                known.store(fix.id(), fix.time(), Traffic.position(fix), Traffic.velocity(fix));
             }
             known.evaluate(time, points);
             audit.check(time);
         }
         return events(arcs.stream().filter(arc -> arc.from() <= last).toList());
+    }
+
+    /** Applies a revision as a subscriber does. */
+    static void fold(List<Arc> arcs, Revision revision) {
+        arcs.removeIf(arc -> arc.from() >= revision.from());
+        arcs.replaceAll(arc -> arc.until(revision.from()));
+        arcs.addAll(revision.arcs());
     }
 
     static int events(List<Arc> arcs) {

@@ -19,7 +19,7 @@ import org.onecenter.benchmarks.workloads.Traffic.Course;
 public final class EngineSuite {
     private static final int VEHICLES = 10_000;
     private static final List<String> SCALING =
-            List.of("Vehicles", "A fix, turning at random", "Events", "A fix, all one way", "Events");
+            List.of("Vehicles", "A fix, turning at random", "Events", "A fix, all one way", "Events", "With state");
 
     private final Jmh jmh;
     private final Report report;
@@ -107,6 +107,10 @@ public final class EngineSuite {
                         course,
                         Map.of("perFix", ours.perFix(), "events", ours.audited().events()));
             }
+            Figure withState = jmh.time(FixesBenchmark.class, "oursWithState", Map.of("vehicles", vehicles))
+                    .per(FixesBenchmark.length(vehicles));
+            cells.add(withState.asTime());
+            report.also("scalingWithState", Integer.toString(vehicles), withState);
             report.also("scaling", Integer.toString(vehicles), byCourse);
             report.row(SCALING, cells.toArray(String[]::new));
         }

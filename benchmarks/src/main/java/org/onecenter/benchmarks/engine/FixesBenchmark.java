@@ -1,17 +1,19 @@
 package org.onecenter.benchmarks.engine;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.onecenter.benchmarks.peers.LastFixes;
 import org.onecenter.benchmarks.peers.Peer;
 import org.onecenter.benchmarks.peers.Points;
 import org.onecenter.benchmarks.peers.Solver;
+import org.onecenter.benchmarks.workloads.FixStream;
 import org.onecenter.benchmarks.workloads.Traffic;
 import org.onecenter.benchmarks.workloads.Traffic.Course;
-import org.onecenter.client.CenterUpdate;
-import org.onecenter.client.ScenarioView;
 import org.onecenter.geometry.Arc;
-import org.onecenter.internal.records.InputRecord.Fix;
+import org.onecenter.geometry.Revision;
+import org.onecenter.geometry.Tracker;
+import org.onecenter.internal.records.Setting;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Param;
@@ -20,10 +22,13 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.infra.Blackhole;
 
-/** A stream of {@link Traffic}, as parsed records that wait in memory. */
+/** A stream of {@link Traffic}, at the default settings. */
 @State(Scope.Thread)
 public class FixesBenchmark {
     private static final int SAMPLES_A_SECOND = 10;
+    private static final double LATENESS = Setting.LATENESS.byDefault();
+    private static final double LOOKAHEAD = Setting.LOOKAHEAD.byDefault();
+    private static final double STALE_AFTER = Setting.STALE_AFTER.byDefault();
 
     @Param("10000")
     public int vehicles;
@@ -31,7 +36,9 @@ public class FixesBenchmark {
     @Param("RANDOM")
     public Course course = Course.RANDOM;
 
-    private List<Fix> fixes = List.of();
+    private final double[] position = new double[2];
+    private final double[] velocity = new double[2];
+    private FixStream fixes = new FixStream(0, Course.RANDOM, 0);
 
     /** A peer somewhere in the stream. */
     @State(Scope.Thread)
@@ -58,28 +65,34 @@ public class FixesBenchmark {
             }
         }
 
-        Fix storeNext(FixesBenchmark stream) {
-            Fix fix = stream.fixes.get(next);
+        double storeNext(FixesBenchmark stream) {
+            double time = stream.store(next, known);
             next = (next + 1) % stream.fixes.size();
-            store(fix, known);
-            return fix;
+            return time;
         }
     }
 
-    /** The number of fixes in the stream: a minute's, or 20 seconds' where a minute would take gigabytes. */
+    /** The number of fixes in the stream: a minute's, or half of that for the largest fleet. */
     static int length(int vehicles) {
-        return vehicles * (vehicles <= 10_000 ? 60 : 20);
+        return vehicles * (vehicles <= 10_000 ? 60 : 30);
     }
 
     @Setup
     public void generate() {
-        fixes = new Traffic("fleet", vehicles, course).take(length(vehicles) / vehicles);
+        fixes = new FixStream(vehicles, course, length(vehicles));
     }
 
-    /** One operation is the whole stream, from a new scenario to its last update. */
+    /** One operation is the whole stream, from a new tracker to its last revision. */
     @Benchmark
-    public void ours(Blackhole updates) {
-        feed(updates::consume);
+    public void ours(Blackhole revisions) {
+        track(revisions::consume);
+    }
+
+    /** The same through the job's processor, which also admits each record and writes its state at checkpoints. */
+    @Benchmark
+    public void oursWithState(Blackhole updates) {
+        LiveScenario scenario = new LiveScenario("fleet", updates::consume);
+        fixes.asRecords().forEach(scenario::accept);
     }
 
     /** One operation is the whole stream, with a static ball ten times a second once all vehicles have reported. */
@@ -90,9 +103,8 @@ public class FixesBenchmark {
         Solver solver = choice.peer.solverOf(points);
         double sum = 0;
         double due = Traffic.START + 1;
-        for (Fix fix : fixes) {
-            store(fix, known);
-            if (fix.time() >= due) {
+        for (int fix = 0; fix < fixes.size(); fix++) {
+            if (store(fix, known) >= due) {
                 known.evaluate(due, points);
                 sum += solver.solve(vehicles);
                 due += 1.0 / SAMPLES_A_SECOND;
@@ -104,7 +116,7 @@ public class FixesBenchmark {
     /** One operation is one fix and one static ball. */
     @Benchmark
     public double solvedAfterEach(Cursor cursor) {
-        cursor.known.evaluate(cursor.storeNext(this).time(), cursor.points);
+        cursor.known.evaluate(cursor.storeNext(this), cursor.points);
         return cursor.solver.solve(vehicles);
     }
 
@@ -114,22 +126,32 @@ public class FixesBenchmark {
         benchmark.vehicles = vehicles;
         benchmark.course = course;
         benchmark.generate();
-        ScenarioView view = new ScenarioView();
-        LiveScenario scenario = benchmark.feed(view::apply);
-        List<Arc> arcs = view.timeline().arcs();
-        int events = Audit.checkFixes(arcs, benchmark.fixes, vehicles, Peer.in(2));
-        return new Audited(events, scenario.signCounts());
+        List<Arc> arcs = new ArrayList<>();
+        Tracker tracker = benchmark.track(revision -> Audit.fold(arcs, revision));
+        int events = Audit.checkFixes(arcs, benchmark.fixes.asRecords(), vehicles, Peer.in(2));
+        return new Audited(events, tracker.signCounts());
     }
 
-    static void store(Fix fix, LastFixes known) {
-        known.store(fix.id(), fix.time(), Traffic.position(fix), Traffic.velocity(fix));
+    /** Returns the fix's time. */
+    private double store(int fix, LastFixes known) {
+        double time = fixes.read(fix, position, velocity);
+        known.store(fixes.id(fix), time, position, velocity);
+        return time;
     }
 
-    private LiveScenario feed(Consumer<CenterUpdate> updates) {
-        LiveScenario scenario = new LiveScenario("fleet", updates);
-        for (Fix fix : fixes) {
-            scenario.accept(fix);
+    /** Brings the timeline up to date after every fix. As in the job, the horizon moves by a whole lookahead. */
+    private Tracker track(Consumer<Revision> revisions) {
+        Tracker tracker = new Tracker(2);
+        double horizon = Traffic.START;
+        for (int fix = 0; fix < fixes.size(); fix++) {
+            double time = fixes.read(fix, position, velocity);
+            tracker.fix(fixes.id(fix), time, position, velocity, time + STALE_AFTER);
+            tracker.settle(time - LATENESS);
+            while (horizon <= time + LOOKAHEAD) {
+                horizon += LOOKAHEAD;
+            }
+            tracker.advanceTo(horizon).ifPresent(revisions);
         }
-        return scenario;
+        return tracker;
     }
 }

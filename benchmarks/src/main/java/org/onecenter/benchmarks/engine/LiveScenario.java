@@ -2,7 +2,6 @@ package org.onecenter.benchmarks.engine;
 
 import java.util.function.Consumer;
 import org.onecenter.client.CenterUpdate;
-import org.onecenter.geometry.SignCounts;
 import org.onecenter.internal.records.InputRecord;
 import org.onecenter.internal.records.Rejection;
 import org.onecenter.internal.stream.MemoryStore;
@@ -10,8 +9,7 @@ import org.onecenter.internal.stream.ScenarioProcessor;
 
 /**
  * The job's processor, driven as the job drives it: with default settings, timers, and state on the heap that is
- * written at each checkpoint. The wall clock
- * is simulated, and each record arrives at its own time.
+ * written at each checkpoint. The wall clock is simulated, and each record arrives at its own time.
  */
 final class LiveScenario implements ScenarioProcessor.Output {
     /** The job's default interval. */
@@ -39,10 +37,6 @@ final class LiveScenario implements ScenarioProcessor.Output {
         }
         processor.process(record, now, now, this);
         timer = Math.min(timer, processor.nextTimer());
-    }
-
-    SignCounts signCounts() {
-        return processor.signCounts();
     }
 
     @Override

@@ -1,8 +1,8 @@
 package org.onecenter.benchmarks.engine;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.onecenter.benchmarks.peers.Peer;
 import org.onecenter.benchmarks.peers.Points;
 import org.onecenter.benchmarks.peers.Solver;
@@ -96,9 +96,9 @@ public class StaticsBenchmark {
         Kinetic state = new Kinetic();
         state.build();
         int first = state.second;
-        List<Arc> arcs = List.of();
+        List<Arc> arcs = new ArrayList<>();
         for (int plan = 0; plan < AUDITED_PLANS; plan++) {
-            arcs = revised(arcs, state.resubmit().orElseThrow());
+            Audit.fold(arcs, state.resubmit().orElseThrow());
         }
 
         Points points = allPoints();
@@ -112,15 +112,6 @@ public class StaticsBenchmark {
             audit.check(time);
         }
         return new Audited(Audit.events(arcs), state.tracker.signCounts());
-    }
-
-    private static List<Arc> revised(List<Arc> arcs, Revision revision) {
-        return Stream.concat(
-                        arcs.stream()
-                                .filter(arc -> arc.from() < revision.from())
-                                .map(arc -> arc.until(revision.from())),
-                        revision.arcs().stream())
-                .toList();
     }
 
     private static Points allPoints() {

@@ -79,8 +79,8 @@ final class Backlog {
                 Rig.Reader output = rig.read(settings.get(JobOption.UPDATES_TOPIC))) {
             while (output.size() != fleets.fixes() + 1) {
                 if (System.nanoTime() - deadline > 0) {
-                    throw new IOException(
-                            contender.label() + " failed: " + flink.lastFailure().orElse("it never finished"));
+                    throw new IOException(contender.label() + " failed: "
+                            + flink.lastFailure().orElse("it never finished"));
                 }
                 Thread.sleep(POLL_MILLIS);
             }

@@ -22,7 +22,8 @@ import org.onecenter.benchmarks.report.Target;
 /** The job's workloads, with the broker, Flink and the clients all in this process. Contenders take turns. */
 public final class JobSuite {
     private static final List<String> LATENCIES = List.of("Job", "p50", "p99", "Samples a run");
-    private static final List<String> BACKENDS = List.of("Vehicles", "State backend", "A record", "A checkpoint", "That, a vehicle");
+    private static final List<String> BACKENDS =
+            List.of("Vehicles", "State backend", "A record", "A checkpoint", "That, a vehicle");
 
     private static final int LATENCY_RUNS = 5;
     private static final int RECORDS_PER_SECOND = 1_000;
@@ -48,7 +49,9 @@ public final class JobSuite {
             backlog.copy(Contender.PASS_THROUGH);
             for (int run = 0; run < (quick ? 1 : 3); run++) {
                 for (Contender contender : Contender.values()) {
-                    double time = contender == Contender.OURS ? backlog.solve(new Configuration(), 0).perRecord() : backlog.copy(contender);
+                    double time = contender == Contender.OURS
+                            ? backlog.solve(new Configuration(), 0).perRecord()
+                            : backlog.copy(contender);
                     times.computeIfAbsent(contender, key -> new ArrayList<>()).add(time);
                     progress.println("  " + contender.label() + ": " + Figure.digits(1 / time) + " records/s");
                 }

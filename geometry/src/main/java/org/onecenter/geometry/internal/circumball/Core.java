@@ -107,20 +107,29 @@ public final class Core {
     /** For a point on a line: its position at {@code start}, then its velocity, stand in the array from an offset. */
     public boolean contains(double[] line, int offset, double start, double from, double to) {
         int dimension = dimension();
-        double early = 0;
-        double late = 0;
-        double magnitude = 0;
-        double reach = Math.max(Math.abs(from - start), Math.abs(to - start));
-        for (int axis = 0; axis < dimension; axis++) {
-            double position = line[offset + axis];
+        double age = from - start;
+        double length = to - from;
+        // Two axes are written out, because setting a loop up costs as much as they do.
+        double vx = line[offset + dimension];
+        double vy = line[offset + dimension + 1];
+        double x = line[offset] + vx * age - centerAt(0, from);
+        double y = line[offset + 1] + vy * age - centerAt(1, from);
+        double early = x * x + y * y;
+        x += (vx - center[1]) * length;
+        y += (vy - center[3]) * length;
+        double late = x * x + y * y;
+        double place = Math.abs(line[offset]) + Math.abs(line[offset + 1]);
+        double speed = Math.abs(vx) + Math.abs(vy);
+        for (int axis = 2; axis < dimension; axis++) {
             double velocity = line[offset + dimension + axis];
-            double first = position + velocity * (from - start) - centerAt(axis, from);
-            double last = position + velocity * (to - start) - centerAt(axis, to);
-            early += first * first;
-            late += last * last;
-            magnitude += Math.abs(position) + Math.abs(velocity) * reach;
+            double gap = line[offset + axis] + velocity * age - centerAt(axis, from);
+            early += gap * gap;
+            gap += (velocity - center[2 * axis + 1]) * length;
+            late += gap * gap;
+            place += Math.abs(line[offset + axis]);
+            speed += Math.abs(velocity);
         }
-        return encloses(early, late, ROUNDING * magnitude, from, to);
+        return encloses(early, late, ROUNDING * (place + speed * (Math.abs(age) + length)), from, to);
     }
 
     public boolean contains(Curve curve, double from, double to) {

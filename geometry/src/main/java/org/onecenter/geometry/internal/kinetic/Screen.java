@@ -114,9 +114,12 @@ final class Screen {
         return new Candidates(slab.serve(), until);
     }
 
+    /** A center that swings fast mostly meets an event soon, so a slab with room to spare serves however briefly. */
     private static boolean serves(Slab slab, Core ball, double from, double to) {
         double until = slab.insideUntil(ball, from, to);
-        return until > from && until - from >= (Math.min(to, slab.to) - from) / 8;
+        return until > from
+                && (until - from >= (Math.min(to, slab.to) - from) / 8
+                        || ball.clearance(slab.core, from) > slab.core.slack() / 4);
     }
 
     private Slab build(Core ball, double from, double to, double horizon, Work work) {

@@ -157,6 +157,9 @@ final class Track {
 
     /** Whether the point is proven inside a core whenever it is present between two times. */
     boolean isInside(Core core, double from, double to) {
+        if (count > 0 && from(count - 1) <= from) {
+            return isInside(core, count - 1, from, to);
+        }
         for (int row = Math.max(0, rowAt(from)); row < count && from(row) < to; row++) {
             if (!isInside(core, row, from, to)) {
                 return false;
@@ -254,9 +257,14 @@ final class Track {
 
     void setLine(int row, double[] position, double[] velocity) {
         int at = slot(row) * width + LINE;
-        for (int axis = 0; axis < position.length; axis++) {
+        int dimension = position.length;
+        rows[at] = position[0];
+        rows[at + 1] = position[1];
+        rows[at + dimension] = velocity[0];
+        rows[at + dimension + 1] = velocity[1];
+        for (int axis = 2; axis < dimension; axis++) {
             rows[at + axis] = position[axis];
-            rows[at + position.length + axis] = velocity[axis];
+            rows[at + dimension + axis] = velocity[axis];
         }
     }
 
