@@ -36,6 +36,7 @@ import picocli.CommandLine.Parameters;
             "  benchmarks/run jmh FixesBenchmark.ours -p vehicles=1000 -prof gc"
         })
 public final class Benchmarks implements Callable<Integer> {
+    private static final List<String> SLOW = List.of("scaling", "backends");
     private static final Path PAPER_EXAMPLE = Path.of("examples", "line.jsonl");
 
     @Parameters(
@@ -44,7 +45,7 @@ public final class Benchmarks implements Callable<Integer> {
                     + " throughput, latency and backends. Default: all.")
     private List<String> names = new ArrayList<>();
 
-    @Option(names = "--quick", description = "Fewer and shorter runs.")
+    @Option(names = "--quick", description = "Fewer and shorter runs; scaling and backends only if named.")
     private boolean quick;
 
     @Option(names = "--json", paramLabel = "FILE", description = "Also write the figures to this file.")
@@ -84,6 +85,8 @@ public final class Benchmarks implements Callable<Integer> {
         }
         if (!names.isEmpty()) {
             workloads.keySet().retainAll(names);
+        } else if (quick) {
+            workloads.keySet().removeAll(SLOW);
         }
 
         Machine machine = Machine.here();

@@ -14,6 +14,7 @@ import org.onecenter.geometry.Arc;
 import org.onecenter.geometry.Revision;
 import org.onecenter.geometry.Tracker;
 import org.onecenter.internal.records.Setting;
+import org.onecenter.internal.stream.MemoryStore;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Param;
@@ -91,7 +92,7 @@ public class FixesBenchmark {
     /** The same through the job's processor, which also admits each record and writes its state at checkpoints. */
     @Benchmark
     public void oursWithState(Blackhole updates) {
-        LiveScenario scenario = new LiveScenario("fleet", updates::consume);
+        LiveScenario scenario = new LiveScenario(new MemoryStore(), updates::consume);
         fixes.asRecords().forEach(scenario::accept);
     }
 

@@ -11,6 +11,7 @@ import org.onecenter.benchmarks.workloads.Traffic;
 import org.onecenter.benchmarks.workloads.Traffic.Course;
 import org.onecenter.internal.records.InputRecord.Fix;
 import org.onecenter.internal.records.InputRecord.Remove;
+import org.onecenter.internal.stream.MemoryStore;
 
 /** The heap that a live scenario keeps: what is in use after a full collection, less what was before it started. */
 public final class Footprint {
@@ -20,15 +21,20 @@ public final class Footprint {
     private static final int CHANGING_VEHICLES = 1_000;
     private static final int LIFETIME_SECONDS = 300;
 
+    /** The stored state is on the heap with Flink's heap backend, and off it with RocksDB. */
+    record Steady(long tracker, long withState) {}
+
     private Footprint() {}
 
     public static void measure(Report report) {
         // Loads the classes, so that their static data is not counted.
         steadyFleet(CHANGING_VEHICLES);
 
-        long steady = steadyFleet(STEADY_VEHICLES);
+        Steady steady = steadyFleet(STEADY_VEHICLES);
         report.also("heap", "bytesPerVehicle", steady);
-        report.row(HEADER, Figure.count(STEADY_VEHICLES) + " vehicles", "1 min", Figure.count(steady) + " B");
+        String fleet = Figure.count(STEADY_VEHICLES) + " vehicles";
+        report.row(HEADER, fleet + ", without the stored state", "1 min", Figure.count(steady.tracker()) + " B");
+        report.row(HEADER, fleet, "1 min", Figure.count(steady.withState()) + " B");
 
         Map<Integer, Long> changing = changingFleet();
         report.also("heap", "bytesPerVehicleByMinuteWithTurnover", changing);
@@ -39,14 +45,17 @@ public final class Footprint {
                 Figure.count(bytes) + " B"));
     }
 
-    private static long steadyFleet(int vehicles) {
+    private static Steady steadyFleet(int vehicles) {
         Traffic traffic = new Traffic("fleet", vehicles, Course.RANDOM);
         long before = usedHeap();
-        LiveScenario scenario = new LiveScenario("fleet", update -> {});
+        MemoryStore store = new MemoryStore();
+        LiveScenario scenario = new LiveScenario(store, update -> {});
         for (int i = 0; i < 60 * vehicles; i++) {
             scenario.accept(traffic.next());
         }
-        return kept(before, scenario, traffic) / vehicles;
+        long withState = kept(before, scenario, traffic);
+        store.clear();
+        return new Steady(kept(before, scenario, traffic) / vehicles, withState / vehicles);
     }
 
     /** Vehicles hand over to new ids in turn. Half say that they leave, and half fall silent and go stale. */
@@ -54,7 +63,8 @@ public final class Footprint {
         Map<Integer, Long> byMinute = new LinkedHashMap<>();
         Traffic traffic = new Traffic("fleet", CHANGING_VEHICLES, Course.RANDOM);
         long before = usedHeap();
-        LiveScenario scenario = new LiveScenario("fleet", update -> {});
+        MemoryStore store = new MemoryStore();
+        LiveScenario scenario = new LiveScenario(store, update -> {});
         for (int second = 1; second <= 3600; second++) {
             for (int vehicle = 0; vehicle < CHANGING_VEHICLES; vehicle++) {
                 Fix fix = traffic.next();

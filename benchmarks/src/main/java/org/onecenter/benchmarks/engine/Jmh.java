@@ -35,7 +35,7 @@ final class Jmh {
                 // A young generation that is small is soon reused, so that no iteration pays for fresh pages.
                 .jvmArgsAppend("-Xmn256m")
                 .warmupIterations(1)
-                .warmupTime(TimeValue.milliseconds((method.startsWith("ours") ? 3000 : 1000) * (quick ? 1 : 2)))
+                .warmupTime(TimeValue.milliseconds((method.startsWith("ours") ? 6000 : 1000) * (quick ? 1 : 2)))
                 .measurementIterations(quick ? 3 : 5)
                 .measurementTime(TimeValue.milliseconds(quick ? 300 : 500))
                 .shouldFailOnError(true)

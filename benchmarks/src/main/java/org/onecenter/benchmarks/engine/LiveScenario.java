@@ -4,11 +4,11 @@ import java.util.function.Consumer;
 import org.onecenter.client.CenterUpdate;
 import org.onecenter.internal.records.InputRecord;
 import org.onecenter.internal.records.Rejection;
-import org.onecenter.internal.stream.MemoryStore;
 import org.onecenter.internal.stream.ScenarioProcessor;
+import org.onecenter.internal.stream.ScenarioStore;
 
 /**
- * The job's processor, driven as the job drives it: with default settings, timers, and state on the heap that is
+ * The job's processor, driven as the job drives it: with default settings, timers, and state that is
  * written at each checkpoint. The wall clock is simulated, and each record arrives at its own time.
  */
 final class LiveScenario implements ScenarioProcessor.Output {
@@ -20,8 +20,8 @@ final class LiveScenario implements ScenarioProcessor.Output {
     private long timer = ScenarioProcessor.NO_TIMER;
     private long checkpoint;
 
-    LiveScenario(String scenario, Consumer<CenterUpdate> updates) {
-        this.processor = new ScenarioProcessor(scenario, new MemoryStore());
+    LiveScenario(ScenarioStore store, Consumer<CenterUpdate> updates) {
+        this.processor = new ScenarioProcessor("fleet", store);
         this.updates = updates;
     }
 

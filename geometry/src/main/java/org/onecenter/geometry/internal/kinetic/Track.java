@@ -294,7 +294,7 @@ final class Track {
             head = slot(1);
             count--;
         }
-        if (capacity > 4 * count + 16) {
+        if (capacity > 4 * count + 8) {
             resize(2 * count);
         }
     }
