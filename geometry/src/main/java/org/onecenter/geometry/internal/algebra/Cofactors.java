@@ -1,5 +1,7 @@
 package org.onecenter.geometry.internal.algebra;
 
+import static org.onecenter.geometry.internal.algebra.Vectors.set;
+
 import java.util.ArrayList;
 import java.util.List;
 
@@ -21,11 +23,14 @@ final class Cofactors<P extends Polynomial<P>> implements LinearSystem<P> {
             for (int j = 0; j < size; j++) {
                 int a = (j + 1) % size;
                 int b = (j + 2) % size;
-                row[j] = switch (size) {
-                    case 1 -> arithmetic.constant(1);
-                    case 2 -> i == j ? next[a] : arithmetic.constant(0).minus(next[a]);
-                    default -> next[a].times(last[b]).minus(next[b].times(last[a]));
-                };
+                set(
+                        row,
+                        j,
+                        switch (size) {
+                            case 1 -> arithmetic.constant(1);
+                            case 2 -> i == j ? next[a] : arithmetic.constant(0).minus(next[a]);
+                            default -> next[a].times(last[b]).minus(next[b].times(last[a]));
+                        });
             }
             cofactors.add(row);
         }
@@ -50,7 +55,7 @@ final class Cofactors<P extends Polynomial<P>> implements LinearSystem<P> {
     private P[] product(List<P[]> matrix, P[] vector) {
         P[] product = arithmetic.vector(vector.length);
         for (int i = 0; i < product.length; i++) {
-            product[i] = arithmetic.dot(matrix.get(i), vector);
+            set(product, i, arithmetic.dot(matrix.get(i), vector));
         }
         return product;
     }

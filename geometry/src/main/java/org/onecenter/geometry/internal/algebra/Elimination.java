@@ -1,5 +1,7 @@
 package org.onecenter.geometry.internal.algebra;
 
+import static org.onecenter.geometry.internal.algebra.Vectors.set;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -47,7 +49,7 @@ final class Elimination<P extends Polynomial<P>> implements LinearSystem<P> {
                 P[] row = table.get(i);
                 for (int j = step + 1; j < size; j++) {
                     int degree = leading + rowDegree[order.get(i)] + columnDegree[j];
-                    row[j] = eliminate(step, row[j], row[step], table.get(step)[j], degree);
+                    set(row, j, eliminate(step, row[j], row[step], table.get(step)[j], degree));
                 }
             }
         }
@@ -95,7 +97,7 @@ final class Elimination<P extends Polynomial<P>> implements LinearSystem<P> {
     public P[] solve(P[] right) {
         P[] permuted = arithmetic.vector(size);
         for (int i = 0; i < size; i++) {
-            permuted[i] = right[order.get(i)];
+            set(permuted, i, right[order.get(i)]);
         }
         return substitute(table, permuted, permutedRowDegrees(), columnDegree);
     }
@@ -107,7 +109,7 @@ final class Elimination<P extends Polynomial<P>> implements LinearSystem<P> {
         P[] permuted = substitute(transposed, right.clone(), columnDegree, permutedRowDegrees());
         P[] solution = arithmetic.vector(size);
         for (int i = 0; i < size; i++) {
-            solution[order.get(i)] = permuted[i];
+            set(solution, order.get(i), permuted[i]);
         }
         return solution;
     }
@@ -125,7 +127,7 @@ final class Elimination<P extends Polynomial<P>> implements LinearSystem<P> {
         for (int step = 0; step < size; step++) {
             degree += ofRow[step] + ofColumn[step];
             for (int i = step + 1; i < size; i++) {
-                x[i] = eliminate(step, x[i], rows.get(i)[step], x[step], degree + ofRow[i]);
+                set(x, i, eliminate(step, x[i], rows.get(i)[step], x[step], degree + ofRow[i]));
             }
         }
         for (int i = size - 2; i >= 0; i--) {
@@ -133,10 +135,10 @@ final class Elimination<P extends Polynomial<P>> implements LinearSystem<P> {
             for (int j = i + 1; j < size; j++) {
                 rest = rest.minus(rows.get(i)[j].times(x[j]));
             }
-            x[i] = rest.over(pivot(i), Math.min(rest.terms(), degree - ofColumn[i] + 1));
+            set(x, i, rest.over(pivot(i), Math.min(rest.terms(), degree - ofColumn[i] + 1)));
         }
         for (int i = 0; i < size; i++) {
-            x[i] = signed(x[i]);
+            set(x, i, signed(x[i]));
         }
         return x;
     }

@@ -1,5 +1,7 @@
 package org.onecenter.geometry.internal.algebra;
 
+import static org.onecenter.geometry.internal.algebra.Vectors.set;
+
 import java.util.ArrayList;
 import java.util.List;
 
@@ -19,7 +21,7 @@ public interface LinearSystem<P extends Polynomial<P>> {
         for (int j = 0; j < rows.get(0).length; j++) {
             P[] column = arithmetic.vector(rows.size());
             for (int i = 0; i < column.length; i++) {
-                column[i] = rows.get(i)[j];
+                set(column, i, rows.get(i)[j]);
             }
             columns.add(column);
         }

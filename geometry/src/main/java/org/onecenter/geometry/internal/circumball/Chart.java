@@ -1,5 +1,7 @@
 package org.onecenter.geometry.internal.circumball;
 
+import static org.onecenter.geometry.internal.algebra.Vectors.set;
+
 import java.util.Arrays;
 import org.onecenter.geometry.internal.algebra.Arithmetic;
 import org.onecenter.geometry.internal.algebra.Curve;
@@ -23,7 +25,7 @@ final class Chart<P extends Polynomial<P>> {
             }
             P[] scaled = numerators.clone();
             for (int axis = 0; axis < scaled.length; axis++) {
-                scaled[axis] = scaled[axis].scaled(exponent);
+                set(scaled, axis, scaled[axis].scaled(exponent));
             }
             return new Vector<>(scaled, denominator);
         }
@@ -63,38 +65,55 @@ final class Chart<P extends Polynomial<P>> {
             int exponent = curve.isPolynomial() ? 0 : -denominator(baseCurve, 0).exponent();
             for (int axis = 0; axis < edge.length; axis++) {
                 Difference difference = Difference.of(curve, baseCurve, axis, baseCurve.terms());
-                edge[axis] = arithmetic.expand(difference, order, curve, frame).scaled(exponent);
+                set(
+                        edge,
+                        axis,
+                        arithmetic.expand(difference, order, curve, frame).scaled(exponent));
             }
             return new Vector<>(edge, arithmetic.constant(1));
         }
         Vector<P> point = position(curve);
         for (int axis = 0; axis < edge.length; axis++) {
-            edge[axis] = point.numerators()[axis]
-                    .times(base.denominator())
-                    .minus(base.numerators()[axis].times(point.denominator()));
+            set(
+                    edge,
+                    axis,
+                    point.numerators()[axis]
+                            .times(base.denominator())
+                            .minus(base.numerators()[axis].times(point.denominator())));
         }
         return new Vector<>(edge, point.denominator());
     }
 
-    /** A curve less the origin. A rational curve's denominator is scaled to a size of about one. */
+    /** A curve less the origin. */
     private Vector<P> position(Curve curve) {
+        return curve.isPolynomial() ? polynomial(curve) : rational(curve);
+    }
+
+    private Vector<P> polynomial(Curve curve) {
         P[] numerators = arithmetic.vector(curve.dimension());
         int order = curve.order();
-        if (curve.isPolynomial()) {
-            for (int axis = 0; axis < numerators.length; axis++) {
-                Difference difference = Difference.of(curve, baseCurve, axis, baseCurve.isPolynomial() ? 1 : 0);
-                numerators[axis] = arithmetic.expand(difference, order, curve, frame);
-            }
-            return new Vector<>(numerators, arithmetic.expand(ONE, order, curve, frame));
+        for (int axis = 0; axis < numerators.length; axis++) {
+            Difference difference = Difference.of(curve, baseCurve, axis, baseCurve.isPolynomial() ? 1 : 0);
+            set(numerators, axis, arithmetic.expand(difference, order, curve, frame));
         }
+        return new Vector<>(numerators, arithmetic.expand(ONE, order, curve, frame));
+    }
+
+    /** Its denominator is scaled to a size of about one. */
+    private Vector<P> rational(Curve curve) {
+        P[] numerators = arithmetic.vector(curve.dimension());
+        int order = curve.order();
         P common = arithmetic.constant(1);
         for (int axis = 0; axis < numerators.length; axis++) {
             P own = denominator(curve, axis);
             int exponent = -own.exponent();
             P numerator = arithmetic.expand(Difference.of(curve, axis), order, curve, frame);
-            numerators[axis] = numerator
-                    .minus(arithmetic.constant(origin(axis)).times(own))
-                    .scaled(exponent);
+            set(
+                    numerators,
+                    axis,
+                    numerator
+                            .minus(arithmetic.constant(origin(axis)).times(own))
+                            .scaled(exponent));
         }
         for (int axis = 0; axis < numerators.length; axis++) {
             if (curve.firstAxisWithDenominatorOf(axis) == axis) {
@@ -103,7 +122,7 @@ final class Chart<P extends Polynomial<P>> {
                 common = common.times(factor);
                 for (int other = 0; other < numerators.length; other++) {
                     if (curve.firstAxisWithDenominatorOf(other) != axis) {
-                        numerators[other] = numerators[other].times(factor);
+                        set(numerators, other, numerators[other].times(factor));
                     }
                 }
             }

@@ -1,5 +1,7 @@
 package org.onecenter.geometry.internal.circumball;
 
+import static org.onecenter.geometry.internal.algebra.Vectors.set;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -29,7 +31,7 @@ final class Circumball<P extends Polynomial<P>> {
     private final int[] axes;
     private final boolean square;
     private final @Nullable LinearSystem<P> system;
-    /** The Gram system's solution, m times D. */
+    /** The system's solution: m times D, if it is the Gram system. Empty for less than two edges. */
     private final P[] mix;
 
     private final P[] offset;
@@ -46,44 +48,74 @@ final class Circumball<P extends Polynomial<P>> {
         this.axes = axes;
         chart = new Chart<>(arithmetic, frame, corners.get(0));
         int count = corners.size() - 1;
-        edges = new ArrayList<>(count);
-        int size = Integer.MIN_VALUE;
-        for (int j = 0; j < count; j++) {
-            edges.add(chart.edge(corners.get(j + 1)));
-            for (P numerator : edges.get(j).numerators()) {
-                size = numerator.isZero() ? size : Math.max(size, numerator.exponent());
-            }
-        }
-        exponent = size == Integer.MIN_VALUE || Math.abs(size) * (2 * count + 2) < SAFE_EXPONENT ? 0 : -size;
+        edges = edges(chart, corners);
+        exponent = scale(edges);
         square = count > 1 && count == axes.length;
-
-        P[] right = arithmetic.vector(count);
-        P product = arithmetic.constant(1);
-        for (int j = 0; j < count; j++) {
-            edges.set(j, edges.get(j).scaled(exponent));
-            P q = edges.get(j).denominator();
-            right[j] = arithmetic.dot(numerators(j), numerators(j)).times(product);
-            for (int i = 0; i < j; i++) {
-                right[i] = right[i].times(q);
-            }
-            product = product.times(q);
-        }
         system = count == 0 ? null : LinearSystem.of(arithmetic, rows());
         offset = arithmetic.vector(corners.get(0).dimension());
         Arrays.fill(offset, arithmetic.constant(0));
         if (system == null || count == 1) {
             // The middle of one edge: its squared length cancels.
-            mix = right;
-            denominator = product.scaled(count);
-            for (int axis = 0; axis < offset.length * count; axis++) {
-                offset[axis] = numerators(0)[axis];
+            mix = arithmetic.vector(0);
+            denominator = commonDenominator().scaled(count);
+            if (count == 1) {
+                System.arraycopy(numerators(0), 0, offset, 0, offset.length);
             }
         } else {
-            mix = system.solve(right);
-            denominator = system.determinant().times(product).scaled(1);
-            for (int i = 0; i < axes.length; i++) {
-                offset[axes[i]] = square ? mix[i] : arithmetic.dot(mix, column(axes[i]));
+            mix = system.solve(squaredLengths());
+            denominator = system.determinant().times(commonDenominator()).scaled(1);
+            fillOffset();
+        }
+    }
+
+    private static <P extends Polynomial<P>> List<Vector<P>> edges(Chart<P> chart, List<Curve> corners) {
+        List<Vector<P>> edges = new ArrayList<>(corners.size() - 1);
+        for (int j = 1; j < corners.size(); j++) {
+            edges.add(chart.edge(corners.get(j)));
+        }
+        return edges;
+    }
+
+    /** Scales the edges if need be, and returns the power of two. */
+    private static <P extends Polynomial<P>> int scale(List<Vector<P>> edges) {
+        int size = Integer.MIN_VALUE;
+        for (int j = 0; j < edges.size(); j++) {
+            for (P numerator : edges.get(j).numerators()) {
+                size = numerator.isZero() ? size : Math.max(size, numerator.exponent());
             }
+        }
+        if (size == Integer.MIN_VALUE || Math.abs(size) * (2 * edges.size() + 2) < SAFE_EXPONENT) {
+            return 0;
+        }
+        int exponent = -size;
+        edges.replaceAll(edge -> edge.scaled(exponent));
+        return exponent;
+    }
+
+    private P commonDenominator() {
+        P product = arithmetic.constant(1);
+        for (int j = 0; j < edges.size(); j++) {
+            product = product.times(edges.get(j).denominator());
+        }
+        return product;
+    }
+
+    /** The right side of the system: each {@code |E_j|^2} times all other edges' denominators. */
+    private P[] squaredLengths() {
+        P[] right = arithmetic.vector(edges.size());
+        for (int j = 0; j < right.length; j++) {
+            P squared = arithmetic.dot(numerators(j), numerators(j));
+            for (int i = 0; i < right.length; i++) {
+                squared = i == j ? squared : squared.times(edges.get(i).denominator());
+            }
+            set(right, j, squared);
+        }
+        return right;
+    }
+
+    private void fillOffset() {
+        for (int i = 0; i < axes.length; i++) {
+            set(offset, axes[i], square ? mix[i] : arithmetic.dot(mix, column(axes[i])));
         }
     }
 
@@ -94,7 +126,7 @@ final class Circumball<P extends Polynomial<P>> {
     private P[] column(int axis) {
         P[] column = arithmetic.vector(edges.size());
         for (int j = 0; j < column.length; j++) {
-            column[j] = numerators(j)[axis];
+            set(column, j, numerators(j)[axis]);
         }
         return column;
     }
@@ -104,7 +136,7 @@ final class Circumball<P extends Polynomial<P>> {
         for (int i = 0; i < edges.size(); i++) {
             P[] row = arithmetic.vector(edges.size());
             for (int j = 0; j < row.length; j++) {
-                row[j] = !square && j < i ? rows.get(j)[i] : component(numerators(i), j);
+                set(row, j, !square && j < i ? rows.get(j)[i] : component(numerators(i), j));
             }
             rows.add(row);
         }
@@ -167,7 +199,7 @@ final class Circumball<P extends Polynomial<P>> {
     private P[] coordinates(Vector<P> vector) {
         P[] right = arithmetic.vector(edges.size());
         for (int j = 0; j < right.length; j++) {
-            right[j] = component(vector.numerators(), j);
+            set(right, j, component(vector.numerators(), j));
         }
         return barycentric(
                 system == null ? right : system.solveTransposed(right),
@@ -177,11 +209,11 @@ final class Circumball<P extends Polynomial<P>> {
     /** The barycentric coordinates of the sum of {@code shares_j E_j / total}. */
     private P[] barycentric(P[] shares, P total) {
         P[] coordinates = arithmetic.vector(shares.length + 2);
-        coordinates[0] = total;
-        coordinates[shares.length + 1] = total;
+        set(coordinates, 0, total);
+        set(coordinates, shares.length + 1, total);
         for (int j = 0; j < shares.length; j++) {
-            coordinates[j + 1] = shares[j].times(edges.get(j).denominator());
-            coordinates[0] = coordinates[0].minus(coordinates[j + 1]);
+            set(coordinates, j + 1, shares[j].times(edges.get(j).denominator()));
+            set(coordinates, 0, coordinates[0].minus(coordinates[j + 1]));
         }
         return coordinates;
     }
