@@ -5,15 +5,25 @@ import org.apache.flink.api.common.typeinfo.TypeInformation;
 import org.apache.flink.core.memory.DataInputView;
 import org.apache.flink.core.memory.DataOutputView;
 import org.apache.flink.types.StringValue;
+import org.jspecify.annotations.Nullable;
+import org.onecenter.internal.records.InputRecord.Fix;
 
 /**
- * A Kafka record on its way to its scenario, not yet parsed. Nobody changes the array.
+ * A Kafka record on its way to its scenario. Nobody changes the array.
  *
  * @param scenario empty if the record names none that can be read
  * @param appendMillis the broker's append time, or {@link #NO_APPEND_TIME}
+ * @param fix the value, parsed; null if that is left to the operator
  */
 @SuppressWarnings("ArrayRecordComponent")
-public record Inbound(String scenario, byte[] value, String topic, int partition, long offset, long appendMillis) {
+public record Inbound(
+        String scenario,
+        byte[] value,
+        String topic,
+        int partition,
+        long offset,
+        long appendMillis,
+        @Nullable Fix fix) {
     static final long NO_APPEND_TIME = -1;
     static final TypeInformation<Inbound> TYPE = new FormatType<>(Inbound.class, new Format());
 
@@ -27,7 +37,7 @@ public record Inbound(String scenario, byte[] value, String topic, int partition
 
         @Override
         public Inbound createInstance() {
-            return new Inbound("", new byte[0], "", 0, 0, NO_APPEND_TIME);
+            return new Inbound("", new byte[0], "", 0, 0, NO_APPEND_TIME, null);
         }
 
         @Override
@@ -38,17 +48,23 @@ public record Inbound(String scenario, byte[] value, String topic, int partition
             out.writeInt(record.partition);
             out.writeLong(record.offset);
             out.writeLong(record.appendMillis);
+            out.writeBoolean(record.fix != null);
+            if (record.fix != null) {
+                FixFormat.write(record.fix, out);
+            }
         }
 
         @Override
         public Inbound deserialize(DataInputView in) throws IOException {
+            String scenario = StringValue.readString(in);
             return new Inbound(
-                    StringValue.readString(in),
+                    scenario,
                     readBytes(in),
                     StringValue.readString(in),
                     in.readInt(),
                     in.readLong(),
-                    in.readLong());
+                    in.readLong(),
+                    in.readBoolean() ? FixFormat.read(scenario, in) : null);
         }
     }
 }

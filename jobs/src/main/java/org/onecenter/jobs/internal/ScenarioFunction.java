@@ -32,6 +32,8 @@ final class ScenarioFunction extends KeyedProcessFunction<String, Inbound, Outbo
     /** A scenario without points that wants no call for this long lives in the state alone. */
     private static final long DORMANT_MILLIS = Duration.ofHours(1).toMillis();
 
+    private static final long EARLY_MILLIS = 1_000;
+
     private final String traccarTopic;
 
     private transient Map<String, Scenario> scenarios;
@@ -89,6 +91,9 @@ final class ScenarioFunction extends KeyedProcessFunction<String, Inbound, Outbo
     }
 
     private InputRecord parse(Inbound message) {
+        if (message.fix() != null) {
+            return message.fix();
+        }
         InputRecord record = message.topic().equals(traccarTopic)
                 ? TraccarParser.parse(message.value(), message.scenario())
                 : RecordParser.parse(message.value());
@@ -123,9 +128,14 @@ final class ScenarioFunction extends KeyedProcessFunction<String, Inbound, Outbo
 
         void afterStep(TimerService timers, long now) {
             // Nearly every record puts the next call off a little. An early call is harmless, so the timer stays.
+            // In a backlog each record brings it forward instead, so it is then set early enough for many.
             long next = processor.nextTimer();
             if (next < timer || next == NO_TIMER) {
-                setTimer(timers, next);
+                setTimer(
+                        timers,
+                        next == NO_TIMER || timer == NO_TIMER
+                                ? next
+                                : Math.max(next - EARLY_MILLIS, Math.min(next, now + 1)));
             }
             if (processor.points() != points) {
                 metrics.points.addAndGet(processor.points() - points);

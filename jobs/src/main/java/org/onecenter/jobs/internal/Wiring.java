@@ -36,9 +36,9 @@ public final class Wiring {
             "max.poll.records", "2000",
             "partition.discovery.interval.ms", "10000");
 
-    /** Batches form by themselves under load, so waiting for them would only add latency. */
+    /** Updates are few beside the records, so without a short wait each would be a request of its own. */
     private static final Map<String, String> PRODUCER = Map.of(
-            "linger.ms", "0",
+            "linger.ms", "2",
             "batch.size", "131072",
             // The most that a broker allows by default. Flink's own default is above it.
             "transaction.timeout.ms", "900000");

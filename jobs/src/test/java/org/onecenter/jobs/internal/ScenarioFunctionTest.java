@@ -8,6 +8,7 @@ import java.io.DataInputStream;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -17,6 +18,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.flink.api.common.JobID;
+import org.apache.flink.api.common.functions.util.ListCollector;
 import org.apache.flink.api.common.typeinfo.Types;
 import org.apache.flink.metrics.Counter;
 import org.apache.flink.metrics.Gauge;
@@ -29,6 +31,7 @@ import org.apache.flink.runtime.metrics.groups.TaskManagerMetricGroup;
 import org.apache.flink.runtime.metrics.util.TestingMetricRegistry;
 import org.apache.flink.runtime.operators.testutils.MockEnvironment;
 import org.apache.flink.streaming.util.KeyedOneInputStreamOperatorTestHarness;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -128,9 +131,9 @@ class ScenarioFunctionTest {
     void theBrokersAppendTimeIsTheArrival() throws Exception {
         byte[] fix = """
                 {"type":"fix","scenario":"s","id":"v","time":900,"position":[0,0]}""".getBytes(UTF_8);
-        harness.processElement(new Inbound("s", fix, "flight-plans", 0, 0, 800_000), 0);
+        harness.processElement(new Inbound("s", fix, "flight-plans", 0, 0, 800_000, null), 0);
         assertThat(count("reason.future.rejections")).isOne();
-        harness.processElement(new Inbound("s", fix, "flight-plans", 0, 1, Inbound.NO_APPEND_TIME), 0);
+        harness.processElement(new Inbound("s", fix, "flight-plans", 0, 1, Inbound.NO_APPEND_TIME, null), 0);
         assertThat(view().timeline().supportAt(901)).containsExactly("v");
     }
 
@@ -268,8 +271,11 @@ class ScenarioFunctionTest {
     private void send(String... records) throws Exception {
         for (String record : records) {
             byte[] json = record.getBytes(UTF_8);
-            harness.processElement(
-                    new Inbound(ScenarioKey.of(json), json, "flight-plans", 0, offset++, Inbound.NO_APPEND_TIME), 0);
+            List<Inbound> read = new ArrayList<>();
+            new InboundReader("", "")
+                    .deserialize(
+                            new ConsumerRecord<>("flight-plans", 0, offset++, null, json), new ListCollector<>(read));
+            harness.processElement(read.get(0), 0);
         }
     }
 

@@ -8,17 +8,40 @@ import java.util.HexFormat;
 import org.apache.flink.core.memory.DataInputDeserializer;
 import org.apache.flink.core.memory.DataOutputSerializer;
 import org.junit.jupiter.api.Test;
+import org.onecenter.earth.LonLat;
+import org.onecenter.internal.records.InputRecord;
+import org.onecenter.internal.records.Position;
+import org.onecenter.internal.records.Velocity;
 
 class VersionedFormatTest {
+    private static final String HEAD =
+            "0273" + "0000000109" + "0274" + "00000002" + "0000000000000003" + "0000000000000004";
+
     @Test
     void format1IsTheseBytes() throws IOException {
         assertStoredAs(new StateBytes(), new byte[] {7, 8}, "000000020708");
         assertStoredAs(
                 new Outbound.Format(), new Outbound(new byte[] {1}, new byte[] {2}), "0000000101" + "0000000102");
+        assertStoredAs(new Inbound.Format(), new Inbound("s", new byte[] {9}, "t", 2, 3, 4, null), HEAD + "00");
+    }
+
+    @Test
+    void format1OfAParsedFixIsTheseBytes() throws IOException {
+        String one = "3ff0000000000000";
+        String two = "4000000000000000";
+        assertFixStoredAs(Position.of(1, 2), Velocity.of(2, 1), "0002" + one + two + "0002" + two + one);
+        assertFixStoredAs(Position.of(), Velocity.STANDING, "0000" + "fffe");
+        assertFixStoredAs(
+                Position.of(new LonLat(1, 2, 2)),
+                new Velocity.OverGround(1, 2),
+                "ffff" + one + two + two + "ffff" + one + two);
+    }
+
+    private static void assertFixStoredAs(Position position, Velocity velocity, String hex) throws IOException {
         assertStoredAs(
                 new Inbound.Format(),
-                new Inbound("s", new byte[] {9}, "t", 2, 3, 4),
-                "0273" + "0000000109" + "0274" + "00000002" + "0000000000000003" + "0000000000000004");
+                new Inbound("s", new byte[] {9}, "t", 2, 3, 4, new InputRecord.Fix("s", "v", 2, position, velocity)),
+                HEAD + "01" + "0276" + "4000000000000000" + hex);
     }
 
     @Test
