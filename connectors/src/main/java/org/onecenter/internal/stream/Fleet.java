@@ -88,7 +88,7 @@ public final class Fleet {
 
     /** Whether any of the timeline that is kept has a range. */
     public boolean isRanged() {
-        return admission.settings().historyOf(Setting.RANGE).values().stream().anyMatch(Double::isFinite);
+        return admission.settings().isEverFinite(Setting.RANGE);
     }
 
     /** The record at hand is through, and can no longer be retracted. */

@@ -76,6 +76,15 @@ final class Settings {
         }
     }
 
+    boolean isEverFinite(Setting setting) {
+        for (double[] values : history.values()) {
+            if (Double.isFinite(values[setting.ordinal()])) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** One setting's values, each by the time from which it holds. */
     NavigableMap<Double, Double> historyOf(Setting setting) {
         NavigableMap<Double, Double> changes = new TreeMap<>();

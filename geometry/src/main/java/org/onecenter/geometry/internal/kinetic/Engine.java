@@ -261,7 +261,7 @@ public final class Engine {
     }
 
     public int size() {
-        return population.all().size();
+        return population.size();
     }
 
     public boolean contains(String id) {

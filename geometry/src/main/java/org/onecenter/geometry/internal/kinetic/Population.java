@@ -46,6 +46,10 @@ final class Population {
         return tracks.values();
     }
 
+    int size() {
+        return tracks.size();
+    }
+
     /** The caller must report its rows as a change. */
     void add(Track track) {
         tracks.put(track.id, track);
