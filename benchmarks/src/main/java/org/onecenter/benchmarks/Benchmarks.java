@@ -129,8 +129,8 @@ public final class Benchmarks implements Callable<Integer> {
         workloads.put("heap", () -> Footprint.measure(report));
         workloads.put("startup", this::startup);
         JobSuite job = new JobSuite(quick, progress, report);
-        workloads.put(Target.THROUGHPUT.key(), job::throughput);
         workloads.put(Target.LATENCY.key(), job::latency);
+        workloads.put(Target.THROUGHPUT.key(), job::throughput);
         workloads.put("backends", job::backends);
         return workloads;
     }

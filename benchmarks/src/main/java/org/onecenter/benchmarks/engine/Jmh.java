@@ -25,6 +25,11 @@ final class Jmh {
         this.progress = progress;
     }
 
+    /** The JIT takes longest where nearly all time goes into the polynomials. */
+    private static int warmUpSeconds(Class<?> benchmark, String method) {
+        return !method.startsWith("ours") ? 1 : benchmark == StaticsBenchmark.class ? 15 : 6;
+    }
+
     /** The time of one operation. */
     Figure time(Class<?> benchmark, String method, Map<String, ?> parameters) {
         ChainedOptionsBuilder options = new OptionsBuilder()
@@ -35,7 +40,7 @@ final class Jmh {
                 // A young generation that is small is soon reused, so that no iteration pays for fresh pages.
                 .jvmArgsAppend("-Xmn256m")
                 .warmupIterations(1)
-                .warmupTime(TimeValue.milliseconds((method.startsWith("ours") ? 6000 : 1000) * (quick ? 1 : 2)))
+                .warmupTime(TimeValue.milliseconds(1000L * warmUpSeconds(benchmark, method) * (quick ? 1 : 2)))
                 .measurementIterations(quick ? 3 : 5)
                 .measurementTime(TimeValue.milliseconds(quick ? 300 : 500))
                 .shouldFailOnError(true)

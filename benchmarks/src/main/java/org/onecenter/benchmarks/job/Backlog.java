@@ -19,9 +19,7 @@ import org.onecenter.jobs.internal.JobSettings;
  * on its output, so neither the producer nor the job's start takes part.
  */
 final class Backlog {
-    private static final long POLL_MILLIS = 100;
-
-    /** The last record, which every job answers. */
+    /** The last record, which the job answers. */
     private static final InputRecord MARKER = new InputRecord.End("marker", Traffic.START);
 
     private final Rig rig;
@@ -50,7 +48,7 @@ final class Backlog {
         List<ConsumerRecord<byte[], byte[]>> messages = new ArrayList<>();
         double checkpoint;
         try (EmbeddedFlink flink = rig.start(Contender.OURS, settings, extra);
-                Rig.Reader output = rig.read(settings.get(JobOption.UPDATES_TOPIC))) {
+                Rig.Reader output = rig.readLazily(settings.get(JobOption.UPDATES_TOPIC))) {
             output.until(message -> {
                 messages.add(message);
                 return MARKER.scenario().equals(new String(message.key(), UTF_8));
@@ -69,23 +67,6 @@ final class Backlog {
         double share = 1 - (updates.get(first).clock() - Traffic.START) / fleets.seconds();
         double seconds = secondsBetween(messages.get(first), messages.get(messages.size() - 1));
         return new Run(seconds / (share * fleets.fixes()), checkpoint, fleets.audit(updates));
-    }
-
-    /** Runs a pass-through job, and returns the seconds that a record took. Nobody reads its output meanwhile. */
-    double copy(Contender contender) throws IOException, InterruptedException {
-        JobSettings settings = rig.newJob(fleets.name());
-        long deadline = System.nanoTime() + Rig.PATIENCE.toNanos();
-        try (EmbeddedFlink flink = rig.start(contender, settings, new Configuration());
-                Rig.Reader output = rig.read(settings.get(JobOption.UPDATES_TOPIC))) {
-            while (output.size() != fleets.fixes() + 1) {
-                if (System.nanoTime() - deadline > 0) {
-                    throw new IOException(contender.label() + " failed: "
-                            + flink.lastFailure().orElse("it never finished"));
-                }
-                Thread.sleep(POLL_MILLIS);
-            }
-            return secondsBetween(output.at(0), output.at(fleets.fixes())) / fleets.fixes();
-        }
     }
 
     private static double secondsBetween(ConsumerRecord<?, ?> first, ConsumerRecord<?, ?> last) {

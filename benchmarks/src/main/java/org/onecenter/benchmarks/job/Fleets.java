@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.onecenter.benchmarks.engine.Audit;
 import org.onecenter.benchmarks.peers.Peer;
 import org.onecenter.benchmarks.workloads.Traffic;
@@ -21,10 +22,14 @@ record Fleets(String name, int count, int vehicles, int seconds) {
     }
 
     void forEachFix(Consumer<InputRecord> action) {
+        stream().limit(fixes()).forEach(action);
+    }
+
+    /** The fixes, without end. */
+    Stream<InputRecord> stream() {
         List<Traffic> fleets = IntStream.range(0, count).mapToObj(this::traffic).toList();
-        for (int i = 0; i < vehicles * seconds; i++) {
-            fleets.forEach(fleet -> action.accept(fleet.next()));
-        }
+        return Stream.iterate(0, fleet -> (fleet + 1) % count)
+                .map(fleet -> fleets.get(fleet).next());
     }
 
     /** The fixes, and then an end for each fleet. */

@@ -5,10 +5,12 @@ import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.apache.flink.configuration.CheckpointingOptions;
 import org.apache.flink.configuration.Configuration;
 import org.apache.flink.configuration.MemorySize;
@@ -18,6 +20,7 @@ import org.onecenter.benchmarks.report.Comparison;
 import org.onecenter.benchmarks.report.Figure;
 import org.onecenter.benchmarks.report.Report;
 import org.onecenter.benchmarks.report.Target;
+import org.onecenter.internal.records.InputRecord;
 
 /** The job's workloads, with the broker, Flink and the clients all in this process. Contenders take turns. */
 public final class JobSuite {
@@ -25,6 +28,7 @@ public final class JobSuite {
     private static final List<String> BACKENDS =
             List.of("Vehicles", "State backend", "A record", "A checkpoint", "That, a vehicle");
 
+    private static final int SURGE_SECONDS = 10;
     private static final int LATENCY_RUNS = 5;
     private static final int RECORDS_PER_SECOND = 1_000;
 
@@ -41,22 +45,32 @@ public final class JobSuite {
         this.report = report;
     }
 
+    /** The warm-up is long because the JIT shares two cores with the broker and the job. */
     public void throughput() throws IOException, InterruptedException {
-        try (Rig rig = new Rig()) {
-            Backlog backlog = new Backlog(rig, new Fleets("fleet", 64, 1_000, quick ? 12 : 20));
-            Map<Contender, List<Double>> times = new EnumMap<>(Contender.class);
-            long events = backlog.solve(new Configuration(), 0).events();
-            backlog.copy(Contender.PASS_THROUGH);
-            for (int run = 0; run < (quick ? 1 : 3); run++) {
-                for (Contender contender : Contender.values()) {
-                    double time = contender == Contender.OURS
-                            ? backlog.solve(new Configuration(), 0).perRecord()
-                            : backlog.copy(contender);
-                    times.computeIfAbsent(contender, key -> new ArrayList<>()).add(time);
-                    progress.println("  " + contender.label() + ": " + Figure.digits(1 / time) + " records/s");
+        int warmUps = quick ? 6 : 10;
+        int runs = quick ? 5 : 9;
+        Fleets fleets = new Fleets("fleet", 64, 1_000, (warmUps + runs) * SURGE_SECONDS);
+        Iterator<InputRecord> fixes = fleets.stream().iterator();
+        Map<Contender, List<Double>> times = new EnumMap<>(Contender.class);
+        try (Rig rig = new Rig();
+                Sluice ours = new Sluice(rig, Contender.OURS);
+                Sluice keyed = new Sluice(rig, Contender.PASS_THROUGH);
+                Sluice unkeyed = new Sluice(rig, Contender.UNKEYED)) {
+            for (int run = -warmUps; run < runs; run++) {
+                List<Sluice.Message> surge = Stream.generate(() -> Sluice.Message.of(fixes.next()))
+                        .limit(fleets.fixes() / (warmUps + runs))
+                        .toList();
+                for (Sluice sluice : quick ? List.of(ours, keyed) : List.of(ours, keyed, unkeyed)) {
+                    double time = sluice.time(surge);
+                    if (run >= 0) {
+                        times.computeIfAbsent(sluice.contender(), key -> new ArrayList<>())
+                                .add(time);
+                    }
+                    progress.println("  " + sluice.contender().label() + ": " + Figure.digits(1 / time) + " records/s"
+                            + (run < 0 ? " (warm-up)" : ""));
                 }
             }
-            compare(Target.THROUGHPUT, figures(times, time -> time), events);
+            compare(Target.THROUGHPUT, figures(times, time -> time), ours.audit(fleets));
         }
     }
 
@@ -66,7 +80,7 @@ public final class JobSuite {
                 Probe ours = new Probe(rig, Contender.OURS);
                 Probe keyed = new Probe(rig, Contender.PASS_THROUGH);
                 Probe unkeyed = new Probe(rig, Contender.UNKEYED)) {
-            List<Probe> probes = List.of(ours, keyed, unkeyed);
+            List<Probe> probes = quick ? List.of(ours, keyed) : List.of(ours, keyed, unkeyed);
             probes.forEach(probe -> probe.run(smallFleets("warm-up", quick ? 30 : 60), 20 * RECORDS_PER_SECOND));
             for (int run = 0; run < LATENCY_RUNS; run++) {
                 for (Probe probe : probes) {
@@ -139,7 +153,7 @@ public final class JobSuite {
                 target,
                 figure.apply(Contender.OURS),
                 Map.of(Contender.PASS_THROUGH.label(), figure.apply(Contender.PASS_THROUGH)),
-                Map.of(Contender.UNKEYED.label(), figure.apply(Contender.UNKEYED)),
+                quick ? Map.of() : Map.of(Contender.UNKEYED.label(), figure.apply(Contender.UNKEYED)),
                 events));
     }
 

@@ -40,10 +40,20 @@ final class Rig implements AutoCloseable {
         folder = Files.createTempDirectory("onecenter-benchmarks");
         broker =
                 EmbeddedBroker.start(folder.resolve("kafka"), 0, Map.of("log.message.timestamp.type", "LogAppendTime"));
-        producer = new KafkaProducer<>(
-                Map.of("bootstrap.servers", broker.bootstrap(), "linger.ms", "0", "batch.size", "131072"),
+        producer = producer("linger.ms", "0");
+    }
+
+    private KafkaProducer<byte[], byte[]> producer(String key, String value) {
+        return new KafkaProducer<>(
+                Map.of("bootstrap.servers", broker.bootstrap(), "batch.size", "131072", key, value),
                 new ByteArraySerializer(),
                 new ByteArraySerializer());
+    }
+
+    KafkaProducer<byte[], byte[]> transactionalProducer(String id) {
+        KafkaProducer<byte[], byte[]> transactional = producer("transactional.id", id);
+        transactional.initTransactions();
+        return transactional;
     }
 
     /** The settings of one more job on an input topic. It has new output topics of its own. */
@@ -77,7 +87,12 @@ final class Rig implements AutoCloseable {
 
     /** A reader at the beginning of a topic. */
     Reader read(String topic) {
-        return new Reader(topic);
+        return new Reader(topic, 1);
+    }
+
+    /** A reader that fetches ten times a second and not for each record, and so leaves the cores to the job. */
+    Reader readLazily(String topic) {
+        return new Reader(topic, Integer.MAX_VALUE);
     }
 
     void checkNothingRejected(JobSettings settings) {
@@ -101,12 +116,14 @@ final class Rig implements AutoCloseable {
         private final TopicPartition partition;
         private final KafkaConsumer<byte[], byte[]> consumer;
 
-        private Reader(String topic) {
+        private Reader(String topic, int fetchBytes) {
             Properties properties = new Properties();
             properties.put("bootstrap.servers", broker.bootstrap());
             properties.put("auto.offset.reset", "earliest");
             // A fetch that waits at the end of the topic would hold up the next request.
             properties.put("fetch.max.wait.ms", "100");
+            properties.put("fetch.min.bytes", Integer.toString(fetchBytes));
+            properties.put("max.partition.fetch.bytes", Integer.toString(fetchBytes == 1 ? 1 << 20 : 16 << 20));
             partition = new TopicPartition(topic, 0);
             consumer = new KafkaConsumer<>(properties, new ByteArrayDeserializer(), new ByteArrayDeserializer());
             consumer.assign(List.of(partition));
