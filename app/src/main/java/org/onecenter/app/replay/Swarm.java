@@ -167,11 +167,11 @@ public final class Swarm {
     }
 
     private void driveRover() {
-        for (int second = 0; second <= 112; second += 4) {
+        for (int second = 0; second <= 72; second += 4) {
             Position position = second == 40
                     ? Position.of(new LonLat(0, 0, 0))
-                    : Position.of(-60 - 1.5 * second, -20.0 - 4 * second);
-            records.add(new InputRecord.Fix(SCENARIO, "rover", start + second, position, Velocity.of(-1.5, -4)));
+                    : Position.of(-60 - 1.5 * second, -20.0 - 5 * second);
+            records.add(new InputRecord.Fix(SCENARIO, "rover", start + second, position, Velocity.of(-1.5, -5)));
         }
     }
 
