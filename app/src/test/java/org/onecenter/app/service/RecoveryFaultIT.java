@@ -23,7 +23,7 @@ class RecoveryFaultIT {
     private static final List<String> MANY_CHECKPOINTS = List.of("--checkpoint-interval", "0.3");
     /** So that a short outage fails the job, as a long one does otherwise. */
     private static final List<String> IMPATIENT =
-            List.of("-Xrequest.timeout.ms=3000", "-Xdelivery.timeout.ms=3000", "-Xmax.block.ms=3000");
+            List.of("-Xrequest.timeout.ms=3000", "-Xdelivery.timeout.ms=3100", "-Xmax.block.ms=3000");
 
     private static final String EXACTLY_ONCE = "--exactly-once";
 
