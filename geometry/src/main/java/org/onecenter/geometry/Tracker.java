@@ -155,7 +155,7 @@ public final class Tracker {
     }
 
     /**
-     * Forgets the points that are gone for good: absent from the settled edge on, and last changed before {@code time}.
+     * Forgets the points that are gone for good: absent since before the settled edge, and last changed before {@code time}.
      * Takes one pass over the points.
      *
      * @return their ids

@@ -4,11 +4,31 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.onecenter.geometry.Timeline.Interval;
 
 /** Causes and range crossings in small cases whose answers can be worked out on paper. */
 class EventsTest {
+    @Test
+    void aPointThatLeftAtTheEdgeStillTellsTheCauseAfterARestore() {
+        Tracker tracker = new Tracker(2);
+        tracker.addStatic("base", 0, 0, 0);
+        tracker.fix("v", 0, new double[] {4, 0}, new double[] {0, 0}, 5);
+        tracker.advanceTo(9);
+        tracker.settle(5);
+        tracker.evict(5);
+
+        Tracker restored = new Tracker(2);
+        restored.settle(5);
+        Stream.of("base", "v")
+                .filter(tracker::contains)
+                .forEach(id -> restored.restorePoint(id, tracker.savePoint(id)));
+        assertThat(restored.advanceTo(9).orElseThrow().arcs()).map(Arc::cause).containsExactly(Cause.STALE);
+        tracker.settle(6);
+        assertThat(tracker.evict(6)).containsExactly("v");
+    }
+
     private static double[] p(double... values) {
         return values;
     }

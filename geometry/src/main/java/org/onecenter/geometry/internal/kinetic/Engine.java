@@ -255,9 +255,10 @@ public final class Engine {
         return ids;
     }
 
+    /** A point that leaves at the very edge stays, since it tells the cause of the arc that starts there. */
     private static boolean isGone(Track track, double settled, double time) {
         int last = track.count() - 1;
-        return track.stamp(last) < time && track.ownEnd(last) <= settled;
+        return track.stamp(last) < time && track.ownEnd(last) < settled;
     }
 
     public int size() {
