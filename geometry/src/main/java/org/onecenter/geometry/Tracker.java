@@ -223,7 +223,7 @@ public final class Tracker {
         List<Arc> arcs = new ArrayList<>(news.spans().size());
         for (Span span : news.spans()) {
             List<String> support = List.copyOf(span.ids());
-            for (Expander.Part part : span.parts(engine.work())) {
+            for (Expander.Part part : engine.parts(span)) {
                 Coefficients ball = part.coefficients();
                 arcs.add(new Arc(
                         part.from(),

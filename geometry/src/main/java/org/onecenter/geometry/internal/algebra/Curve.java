@@ -121,7 +121,8 @@ public final class Curve {
 
     /** Whether the coefficients alone show that the two agree on an axis at all times. */
     public boolean isWrittenLike(Curve other, int axis) {
-        return Difference.of(this, other, axis, other.terms).terms() == 0
+        return coefficient(axis, 0) == other.coefficient(axis, 0)
+                && Difference.of(this, other, axis, other.terms).terms() == 0
                 && (sharesFormWith(other)
                         || (isPolynomial()
                                 && other.isPolynomial()

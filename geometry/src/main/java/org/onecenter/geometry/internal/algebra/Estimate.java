@@ -34,9 +34,9 @@ public final class Estimate implements Polynomial<Estimate> {
 
     /** With an error of so many roundings of each coefficient on top. */
     Estimate(double[] coefficients, double error, int roundings) {
-        double sum = 0;
-        for (double coefficient : coefficients) {
-            sum += Math.abs(coefficient);
+        double sum = Math.abs(coefficients[0]);
+        for (int k = 1; k < coefficients.length; k++) {
+            sum += Math.abs(coefficients[k]);
         }
         this.coefficients = coefficients;
         this.norm = sum;
@@ -58,7 +58,8 @@ public final class Estimate implements Polynomial<Estimate> {
             return this;
         }
         double[] sum = new double[Math.max(terms(), other.terms())];
-        for (int k = 0; k < sum.length; k++) {
+        sum[0] = coefficients[0] + sign * other.coefficients[0];
+        for (int k = 1; k < sum.length; k++) {
             sum[k] = coefficient(k) + sign * other.coefficient(k);
         }
         return new Estimate(sum, error + other.error, 1);
@@ -80,10 +81,15 @@ public final class Estimate implements Polynomial<Estimate> {
     double addProduct(Estimate other, double[] sum, int additions) {
         double[] few = terms() < other.terms() ? coefficients : other.coefficients;
         double[] many = terms() < other.terms() ? other.coefficients : coefficients;
-        for (int i = 0; i < few.length; i++) {
-            double factor = few[i];
-            for (int j = 0; j < many.length; j++) {
-                sum[i + j] += factor * many[j];
+        if (many.length == 1) {
+            // Two numbers, as at every instant: setting the loops up would cost more than the product.
+            sum[0] += few[0] * many[0];
+        } else {
+            for (int i = 0; i < few.length; i++) {
+                double factor = few[i];
+                for (int j = 0; j < many.length; j++) {
+                    sum[i + j] += factor * many[j];
+                }
             }
         }
         // Each term is rounded once as a product, and in at most few.length - 1 additions of its own product.

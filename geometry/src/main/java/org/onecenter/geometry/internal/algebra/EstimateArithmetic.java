@@ -18,6 +18,10 @@ final class EstimateArithmetic implements Arithmetic<Estimate> {
         if (terms == 0 || (terms == 1 && difference.right(0) == 0)) {
             return constant(terms == 0 ? 0 : difference.left(0));
         }
+        if (terms == 1) {
+            // Two standing points: their difference is rounded once, and is the same on every frame.
+            return new Estimate(new double[] {difference.left(0) - difference.right(0)}, Estimate.UNDERFLOW, 1);
+        }
         double[] coefficients = new double[terms];
         for (int k = 0; k < terms; k++) {
             coefficients[k] = difference.left(k) - difference.right(k);

@@ -35,6 +35,10 @@ public final class Simplex {
     private final int degree;
     private @Nullable Kept kept;
     private Precision precision = Precision.DOUBLE;
+    /** The last answer of {@link #coreAt}. */
+    private @Nullable Core lastCore;
+
+    private Precision lastCorePrecision = Precision.DOUBLE;
 
     /** The first corner is the base of the coordinates; one of the lowest degree is cheapest. */
     public Simplex(List<Curve> corners, Work work) {
@@ -112,6 +116,10 @@ public final class Simplex {
 
     /** A core at an instant that is close to the circumball, at the first precision that gives one. */
     public Core coreAt(double time) {
+        if (lastCore != null && lastCore.frame().center() == time) {
+            precision = lastCorePrecision;
+            return lastCore;
+        }
         Frame instant = Frame.at(time);
         precision = Precision.DOUBLE;
         Core core = core(instant);
@@ -119,6 +127,8 @@ public final class Simplex {
             precision = precision.finer();
             core = core(instant);
         }
+        lastCore = core;
+        lastCorePrecision = precision;
         return core;
     }
 

@@ -6,6 +6,7 @@ import java.util.NoSuchElementException;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.onecenter.geometry.internal.algebra.Curve;
+import org.onecenter.geometry.internal.circumball.Expander;
 import org.onecenter.geometry.internal.circumball.Work;
 
 /**
@@ -206,6 +207,11 @@ public final class Engine {
         unknownFrom = NEVER;
         window.forget(-NEVER, forgettable());
         return news;
+    }
+
+    /** The coefficients to publish for a span. */
+    public List<Expander.Part> parts(Span span) {
+        return span.parts(sweep.simplexOf(span));
     }
 
     public double horizon() {

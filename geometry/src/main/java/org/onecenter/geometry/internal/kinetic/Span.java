@@ -54,8 +54,8 @@ public final class Span {
         return ids;
     }
 
-    public List<Expander.Part> parts(Work work) {
-        return Expander.expand(simplex(work), witness, from, to);
+    List<Expander.Part> parts(Simplex simplex) {
+        return Expander.expand(simplex, witness, from, to);
     }
 
     Simplex simplex(Work work) {

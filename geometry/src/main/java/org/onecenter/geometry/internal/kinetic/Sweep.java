@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.onecenter.geometry.Cause;
 import org.onecenter.geometry.internal.algebra.Ticks;
 import org.onecenter.geometry.internal.circumball.Certificates;
+import org.onecenter.geometry.internal.circumball.Simplex;
 import org.onecenter.geometry.internal.circumball.Work;
 
 /**
@@ -21,6 +22,9 @@ final class Sweep {
     private final Stepper stepper;
     /** The range from each time on. */
     private final NavigableMap<Double, Double> ranges = new TreeMap<>();
+
+    /** The last span's support, until that span is published. */
+    private @Nullable Support last;
 
     Sweep(Population population, int dimension, Work work) {
         this.population = population;
@@ -73,6 +77,17 @@ final class Sweep {
         return time;
     }
 
+    /** A span's simplex. The last span's has mostly built the polynomials that publishing needs. */
+    @SuppressWarnings("ReferenceEquality") // A span shares the list with the support that it came from.
+    Simplex simplexOf(Span span) {
+        Support known = last;
+        if (known == null || known.legs() != span.legs()) {
+            return span.simplex(work);
+        }
+        last = null;
+        return known.simplex();
+    }
+
     private static List<Leg> legs(@Nullable Span span) {
         return span == null ? List.of() : span.legs();
     }
@@ -111,6 +126,7 @@ final class Sweep {
         Span span = span(from, end, cause, support, overRange);
         into.add(span);
         work.madeArc();
+        last = support;
         return span;
     }
 }
