@@ -2,7 +2,8 @@ package org.onecenter.benchmarks.engine;
 
 import java.io.PrintWriter;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,15 +24,12 @@ public final class EngineSuite {
 
     private final Jmh jmh;
     private final Report report;
-    private final Map<Stream, Streamed> streams = new HashMap<>();
-
-    private record Stream(int vehicles, Course course) {}
-
-    private record Streamed(Figure perFix, Audited audited) {}
+    private final boolean quick;
 
     public EngineSuite(boolean quick, PrintWriter progress, Report report) {
         this.jmh = new Jmh(quick, progress);
         this.report = report;
+        this.quick = quick;
     }
 
     public void plans() {
@@ -43,34 +41,36 @@ public final class EngineSuite {
     }
 
     public void fixes() {
-        Streamed ours = streamed(VEHICLES, Course.RANDOM);
+        Audited audited = FixesBenchmark.audit(VEHICLES, Course.RANDOM);
         compare(
                 Target.FIXES,
-                ours.perFix(),
-                ours.audited(),
+                audited,
                 2,
+                FixesBenchmark.length(VEHICLES),
+                1,
                 peer -> jmh.time(FixesBenchmark.class, "solvedAfterEach", Map.of("peer", peer)));
-        report.addSigns(Target.FIXES.key(), ours.audited().signs());
+        report.addSigns(Target.FIXES.key(), audited.signs());
     }
 
     public void fixesSampled() {
-        Streamed ours = streamed(VEHICLES, Course.RANDOM);
+        int fixes = FixesBenchmark.length(VEHICLES);
         compare(
                 Target.FIXES_SAMPLED,
-                ours.perFix(),
-                ours.audited(),
+                FixesBenchmark.audit(VEHICLES, Course.RANDOM),
                 2,
-                peer -> jmh.time(FixesBenchmark.class, "sampled", Map.of("peer", peer))
-                        .per(FixesBenchmark.length(VEHICLES)));
+                fixes,
+                fixes,
+                peer -> jmh.time(FixesBenchmark.class, "sampled", Map.of("peer", peer)));
     }
 
     public void statics() {
         Audited audited = StaticsBenchmark.audit();
         compare(
                 Target.STATICS,
-                jmh.time(StaticsBenchmark.class, "ours", Map.of()),
                 audited,
                 3,
+                1,
+                1,
                 peer -> jmh.time(StaticsBenchmark.class, "solved", Map.of("peer", peer)));
         report.addSigns(Target.STATICS.key(), audited.signs());
     }
@@ -85,11 +85,16 @@ public final class EngineSuite {
                 "events",
                 "rigidJittered",
                 PlansBenchmark.audit(Flights.JITTERED).events());
+        Jmh.Pair pair = jmh.duel(Target.FORMATION, Peer.MINIBALL);
         report.add(new Comparison(
                 Target.FORMATION,
-                timeline(Flights.FORMATION),
-                Map.of("general position", timeline(Flights.SCATTERED)),
-                Map.of("rigid, with jittered places", timeline(Flights.JITTERED)),
+                pair.ours(),
+                Map.of("general position", pair.baseline()),
+                quick
+                        ? Map.of()
+                        : Map.of(
+                                "rigid, with jittered places",
+                                jmh.time(PlansBenchmark.class, "ours", Map.of("flights", Flights.JITTERED))),
                 audited.events()));
         report.addSigns(Target.FORMATION.key(), audited.signs());
     }
@@ -100,12 +105,11 @@ public final class EngineSuite {
             List<String> cells = new ArrayList<>(List.of(Figure.count(vehicles)));
             Map<Course, Map<String, Object>> byCourse = new LinkedHashMap<>();
             for (Course course : Course.values()) {
-                Streamed ours = streamed(vehicles, course);
-                cells.addAll(List.of(
-                        ours.perFix().asTime(), Figure.count(ours.audited().events())));
-                byCourse.put(
-                        course,
-                        Map.of("perFix", ours.perFix(), "events", ours.audited().events()));
+                int events = FixesBenchmark.audit(vehicles, course).events();
+                Figure perFix = jmh.time(FixesBenchmark.class, "ours", Map.of("vehicles", vehicles, "course", course))
+                        .per(FixesBenchmark.length(vehicles));
+                cells.addAll(List.of(perFix.asTime(), Figure.count(events)));
+                byCourse.put(course, Map.of("perFix", perFix, "events", events));
             }
             Figure withState = jmh.time(FixesBenchmark.class, "oursWithState", Map.of("vehicles", vehicles))
                     .per(FixesBenchmark.length(vehicles));
@@ -120,31 +124,38 @@ public final class EngineSuite {
         Audited audited = PlansBenchmark.audit(flights);
         compare(
                 target,
-                timeline(flights),
                 audited,
                 3,
+                1,
+                1,
                 peer -> jmh.time(PlansBenchmark.class, "sampled", Map.of("flights", flights, "peer", peer)));
         report.addSigns(target.key(), audited.signs());
     }
 
-    private Figure timeline(Flights flights) {
-        return jmh.time(PlansBenchmark.class, "ours", Map.of("flights", flights));
-    }
-
-    private Streamed streamed(int vehicles, Course course) {
-        return streams.computeIfAbsent(new Stream(vehicles, course), key -> {
-            Audited audited = FixesBenchmark.audit(vehicles, course);
-            Figure whole = jmh.time(FixesBenchmark.class, "ours", Map.of("vehicles", vehicles, "course", course));
-            return new Streamed(whole.per(FixesBenchmark.length(vehicles)), audited);
-        });
-    }
-
-    private void compare(Target target, Figure ours, Audited audited, int dimension, Function<Peer, Figure> time) {
-        Map<String, Figure> peers = new LinkedHashMap<>();
-        Map<String, Figure> tougher = new LinkedHashMap<>();
-        for (Peer peer : Peer.in(dimension)) {
-            (peer == Peer.WARM_START ? tougher : peers).put(peer.label(), time.apply(peer));
-        }
-        report.add(new Comparison(target, ours, peers, tougher, audited.events()));
+    /**
+     * Times each peer alone, and then the fastest in turn with ours.
+     *
+     * @param ours how many of the figure's units are in one of our operations
+     * @param theirs the same for a peer's
+     */
+    private void compare(
+            Target target, Audited audited, int dimension, int ours, int theirs, Function<Peer, Figure> time) {
+        Map<Peer, Figure> alone = new EnumMap<>(Peer.class);
+        Peer.in(dimension).forEach(peer -> alone.put(peer, time.apply(peer).per(theirs)));
+        Peer fastest = alone.entrySet().stream()
+                .filter(entry -> entry.getKey() != Peer.WARM_START)
+                .min(Comparator.comparingDouble(entry -> entry.getValue().min()))
+                .orElseThrow()
+                .getKey();
+        alone.remove(fastest);
+        Map<String, Figure> others = new LinkedHashMap<>();
+        alone.forEach((peer, figure) -> others.put(peer.label(), figure));
+        Jmh.Pair pair = jmh.duel(target, fastest);
+        report.add(new Comparison(
+                target,
+                pair.ours().per(ours),
+                Map.of(fastest.label(), pair.baseline().per(theirs)),
+                others,
+                audited.events()));
     }
 }

@@ -32,7 +32,7 @@ public class FixesBenchmark {
     private static final double STALE_AFTER = Setting.STALE_AFTER.byDefault();
 
     @Param("10000")
-    public int vehicles;
+    public int vehicles = 10_000;
 
     @Param("RANDOM")
     public Course course = Course.RANDOM;

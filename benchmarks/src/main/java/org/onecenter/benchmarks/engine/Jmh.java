@@ -1,11 +1,15 @@
 package org.onecenter.benchmarks.engine;
 
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.onecenter.benchmarks.peers.Peer;
 import org.onecenter.benchmarks.report.Figure;
+import org.onecenter.benchmarks.report.Target;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
@@ -15,23 +19,43 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** Runs one JMH benchmark at a time, each in a JVM of its own. Ours warm up for longer than the peers' few loops need. */
+/** Runs one JMH benchmark at a time, each in a JVM of its own. */
 final class Jmh {
+    private static final int ITERATION_MILLIS = 250;
+
     private final boolean quick;
     private final PrintWriter progress;
+
+    /** The time of one operation on each side. */
+    record Pair(Figure ours, Figure baseline) {}
 
     Jmh(boolean quick, PrintWriter progress) {
         this.quick = quick;
         this.progress = progress;
     }
 
-    /** The JIT takes longest where nearly all time goes into the polynomials. */
-    private static int warmUpSeconds(Class<?> benchmark, String method) {
-        return !method.startsWith("ours") ? 1 : benchmark == StaticsBenchmark.class ? 15 : 6;
+    /** The time of one operation. Ours warm up for longer than the peers' few loops need. */
+    Figure time(Class<?> benchmark, String method, Map<String, ?> parameters) {
+        int warmUps = method.startsWith("ours") ? 24 : 2;
+        return Figure.of(run(benchmark, method, parameters, warmUps, quick ? 3 : 12));
     }
 
-    /** The time of one operation. */
-    Figure time(Class<?> benchmark, String method, Map<String, ?> parameters) {
+    /** The JIT takes longest where nearly all time goes into the polynomials. */
+    Pair duel(Target target, Peer peer) {
+        int warmUps = (target == Target.STATICS ? 60 : 32) + (quick ? 0 : 16);
+        List<Double> times =
+                run(Duel.class, "inTurn", Map.of("target", target.name(), "peer", peer), warmUps, quick ? 14 : 50);
+        return new Pair(everyOther(times, 0), everyOther(times, 1));
+    }
+
+    private static Figure everyOther(List<Double> times, int first) {
+        return Figure.of(IntStream.range(0, times.size() / 2)
+                .mapToObj(i -> times.get(2 * i + first))
+                .toList());
+    }
+
+    private List<Double> run(
+            Class<?> benchmark, String method, Map<String, ?> parameters, int warmUps, int iterations) {
         ChainedOptionsBuilder options = new OptionsBuilder()
                 .include(Pattern.quote(benchmark.getName() + "." + method) + "$")
                 .mode(Mode.AverageTime)
@@ -39,21 +63,20 @@ final class Jmh {
                 .forks(1)
                 // A young generation that is small is soon reused, so that no iteration pays for fresh pages.
                 .jvmArgsAppend("-Xmn256m")
-                .warmupIterations(1)
-                .warmupTime(TimeValue.milliseconds(1000L * warmUpSeconds(benchmark, method) * (quick ? 1 : 2)))
-                .measurementIterations(quick ? 3 : 5)
-                .measurementTime(TimeValue.milliseconds(quick ? 300 : 500))
+                .warmupIterations(warmUps)
+                .warmupTime(TimeValue.milliseconds(ITERATION_MILLIS))
+                .measurementIterations(iterations)
+                .measurementTime(TimeValue.milliseconds(ITERATION_MILLIS))
                 .shouldFailOnError(true)
                 .verbosity(VerboseMode.SILENT);
         parameters.forEach((name, value) -> options.param(name, value.toString()));
         String name = benchmark.getSimpleName() + "." + method + " " + new TreeMap<>(parameters);
+        progress.println("  " + name);
         try {
             RunResult result = new Runner(options.build()).runSingle();
-            Figure figure = Figure.of(result.getAggregatedResult().getIterationResults().stream()
+            return result.getAggregatedResult().getIterationResults().stream()
                     .map(iteration -> iteration.getPrimaryResult().getScore())
-                    .toList());
-            progress.println("  " + name + ": " + figure.asTime());
-            return figure;
+                    .toList();
         } catch (RunnerException e) {
             throw new IllegalStateException(name + " failed: " + e.getMessage(), e);
         }

@@ -40,7 +40,7 @@ public final class Report {
                 .put("baseline", fastest.getKey())
                 .putPOJO("ours", comparison.ours())
                 .putPOJO("peers", comparison.peers())
-                .putPOJO("tougher", comparison.tougher());
+                .putPOJO("others", comparison.others());
 
         String name = "`" + target.key() + "`";
         row(
@@ -54,7 +54,7 @@ public final class Report {
                 Figure.count(comparison.events()));
         Map<String, Figure> others = new LinkedHashMap<>(comparison.peers());
         others.remove(fastest.getKey());
-        others.putAll(comparison.tougher());
+        others.putAll(comparison.others());
         others.forEach((label, figure) -> row(
                 BASELINES, name, label, target.show(figure), target.describe(target.ratio(comparison.ours(), figure))));
     }
