@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.onecenter.benchmarks.peers.Peer;
 import org.onecenter.benchmarks.report.Comparison;
 import org.onecenter.benchmarks.report.Figure;
@@ -25,6 +26,7 @@ public final class EngineSuite {
     private final Jmh jmh;
     private final Report report;
     private final boolean quick;
+    private @Nullable Audited auditedFixes;
 
     public EngineSuite(boolean quick, PrintWriter progress, Report report) {
         this.jmh = new Jmh(quick, progress);
@@ -41,7 +43,7 @@ public final class EngineSuite {
     }
 
     public void fixes() {
-        Audited audited = FixesBenchmark.audit(VEHICLES, Course.RANDOM);
+        Audited audited = auditedFixes();
         compare(
                 Target.FIXES,
                 audited,
@@ -56,11 +58,19 @@ public final class EngineSuite {
         int fixes = FixesBenchmark.length(VEHICLES);
         compare(
                 Target.FIXES_SAMPLED,
-                FixesBenchmark.audit(VEHICLES, Course.RANDOM),
+                auditedFixes(),
                 2,
                 fixes,
                 fixes,
                 peer -> jmh.time(FixesBenchmark.class, "sampled", Map.of("peer", peer)));
+    }
+
+    /** Two workloads share this stream. */
+    private Audited auditedFixes() {
+        if (auditedFixes == null) {
+            auditedFixes = FixesBenchmark.audit(VEHICLES, Course.RANDOM);
+        }
+        return auditedFixes;
     }
 
     public void statics() {

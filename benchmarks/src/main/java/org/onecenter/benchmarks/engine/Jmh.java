@@ -36,16 +36,24 @@ final class Jmh {
 
     /** The time of one operation. Ours warm up for longer than the peers' few loops need. */
     Figure time(Class<?> benchmark, String method, Map<String, ?> parameters) {
-        int warmUps = method.startsWith("ours") ? 24 : 2;
-        return Figure.of(run(benchmark, method, parameters, warmUps, quick ? 3 : 12));
+        int warmUps = method.startsWith("ours") ? 24 : quick ? 1 : 2;
+        return Figure.of(run(benchmark, method, parameters, warmUps, quick ? 2 : 12));
     }
 
-    /** The JIT takes longest where nearly all time goes into the polynomials. */
     Pair duel(Target target, Peer peer) {
-        int warmUps = (target == Target.STATICS ? 60 : 32) + (quick ? 0 : 16);
+        int warmUps = warmUps(target);
         List<Double> times =
                 run(Duel.class, "inTurn", Map.of("target", target.name(), "peer", peer), warmUps, quick ? 14 : 50);
         return new Pair(everyOther(times, 0), everyOther(times, 1));
+    }
+
+    /** An even number, so that ours is timed first. The JIT takes longest where all time goes into polynomials. */
+    private int warmUps(Target target) {
+        return switch (target) {
+            case STATICS -> 76;
+            case FIXES, FIXES_SAMPLED -> quick ? 32 : 48;
+            default -> quick ? 20 : 48;
+        };
     }
 
     private static Figure everyOther(List<Double> times, int first) {

@@ -28,7 +28,6 @@ public final class JobSuite {
     private static final List<String> BACKENDS =
             List.of("Vehicles", "State backend", "A record", "A checkpoint", "That, a vehicle");
 
-    private static final int SURGE_SECONDS = 10;
     private static final int LATENCY_RUNS = 5;
     private static final int RECORDS_PER_SECOND = 1_000;
 
@@ -47,9 +46,10 @@ public final class JobSuite {
 
     /** The warm-up is long because the JIT shares two cores with the broker and the job. */
     public void throughput() throws IOException, InterruptedException {
-        int warmUps = quick ? 6 : 10;
+        int warmUps = quick ? 8 : 10;
         int runs = quick ? 5 : 9;
-        Fleets fleets = new Fleets("fleet", 64, 1_000, (warmUps + runs) * SURGE_SECONDS);
+        int surgeSeconds = quick ? 5 : 10;
+        Fleets fleets = new Fleets("fleet", 64, 1_000, (warmUps + runs) * surgeSeconds);
         Iterator<InputRecord> fixes = fleets.stream().iterator();
         Map<Contender, List<Double>> times = new EnumMap<>(Contender.class);
         try (Rig rig = new Rig();
@@ -85,7 +85,7 @@ public final class JobSuite {
             for (int run = 0; run < LATENCY_RUNS; run++) {
                 for (Probe probe : probes) {
                     Contender contender = probe.contender();
-                    Probe.Run timed = probe.run(smallFleets("run-" + run, quick ? 3 : 5), RECORDS_PER_SECOND);
+                    Probe.Run timed = probe.run(smallFleets("run-" + run, quick ? 2 : 5), RECORDS_PER_SECOND);
                     runs.computeIfAbsent(contender, key -> new ArrayList<>()).add(timed);
                     progress.println("  " + contender.label() + ": p99 " + Figure.digits(1e3 * timed.p99()) + " ms");
                 }
