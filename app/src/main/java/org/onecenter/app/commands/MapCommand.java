@@ -4,10 +4,10 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.Collections;
 import java.util.concurrent.Callable;
-import java.util.concurrent.CountDownLatch;
 import org.jspecify.annotations.Nullable;
 import org.onecenter.app.map.MapOptions;
 import org.onecenter.app.map.MapServer;
+import org.onecenter.app.service.StopSignal;
 import org.onecenter.app.service.Topics;
 import org.onecenter.jobs.internal.JobOption;
 import org.onecenter.jobs.internal.JobSettings;
@@ -55,9 +55,11 @@ public final class MapCommand implements Callable<Integer> {
             Topics.checkReachable(settings);
             server.subscribe(settings);
             PrintWriter out = spec.commandLine().getOut();
-            out.println("ready: the map is at " + server.url());
-            out.flush();
-            new CountDownLatch(1).await();
+            try (StopSignal stop = StopSignal.fromSystem()) {
+                out.println("ready: the map is at " + server.url());
+                out.flush();
+                stop.await();
+            }
         }
         return 0;
     }

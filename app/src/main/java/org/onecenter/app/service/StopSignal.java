@@ -39,6 +39,11 @@ public final class StopSignal implements AutoCloseable {
         return requested.getCount() == 0;
     }
 
+    /** Waits until a stop is requested. */
+    public void await() throws InterruptedException {
+        requested.await();
+    }
+
     /** Waits at most this long, and tells whether a stop is requested. */
     public boolean await(Duration duration) throws InterruptedException {
         return requested.await(duration.toNanos(), TimeUnit.NANOSECONDS);

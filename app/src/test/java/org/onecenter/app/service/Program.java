@@ -58,9 +58,13 @@ final class Program implements AutoCloseable {
 
     /** Waits for {@code run} to be ready, and returns its broker's address. */
     String awaitReady() throws IOException {
+        return awaitLine("ready: Kafka at (\\S+), map at http://\\S+");
+    }
+
+    /** Waits for the first line of output, which must match the pattern, and returns the first group. */
+    String awaitLine(String pattern) throws IOException {
         await().atMost(PATIENCE).until(() -> out().endsWith("\n") || !process.isAlive());
-        Matcher ready =
-                Pattern.compile("ready: Kafka at (\\S+), map at http://\\S+\n").matcher(out());
+        Matcher ready = Pattern.compile(pattern + "\n").matcher(out());
         assertThat(ready.matches()).as("ready, but it said: %s%s", out(), err()).isTrue();
         return ready.group(1);
     }

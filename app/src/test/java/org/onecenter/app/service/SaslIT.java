@@ -67,6 +67,12 @@ class SaslIT {
                         .isEmpty();
             }
 
+            try (Program map = Program.start(folder, "map", "--port", 0, "--config", config)) {
+                map.awaitLine("ready: the map is at (http://\\S+)");
+                assertThat(map.stop()).isZero();
+                assertThat(map.err()).isEmpty();
+            }
+
             Invocation refused = Invocation.of("watch", "--config", config(broker, LOGIN.formatted("x" + PASSWORD)));
             assertThat(refused.status()).isOne();
             assertThat(refused.err()).hasLineCount(1).contains("cannot log in").doesNotContain(PASSWORD);
