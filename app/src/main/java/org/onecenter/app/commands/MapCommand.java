@@ -51,15 +51,14 @@ public final class MapCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, InterruptedException {
         JobSettings settings = kafka.settings(Collections.singletonMap(JobOption.START, start));
-        try (MapServer server = map.open(spec.commandLine().getErr())) {
+        try (StopSignal stop = StopSignal.fromSystem();
+                MapServer server = map.open(spec.commandLine().getErr())) {
             Topics.checkReachable(settings);
             server.subscribe(settings);
             PrintWriter out = spec.commandLine().getOut();
-            try (StopSignal stop = StopSignal.fromSystem()) {
-                out.println("ready: the map is at " + server.url());
-                out.flush();
-                stop.await();
-            }
+            out.println("ready: the map is at " + server.url());
+            out.flush();
+            stop.await();
         }
         return 0;
     }
