@@ -9,9 +9,10 @@ import org.jspecify.annotations.Nullable;
  * Turns the NMEA sentences of an AIS receiver into reports of ships, under their MMSI.
  *
  * <p>A position report gives only the second of the minute. The minute comes from the time of reception, which is the
- * first of these that exists: a stamp on the sentence (in a tag block, in a {@code $PGHP} line before it, or after its
- * checksum), the time that the caller gives, and the latest time that the stream has mentioned. Base stations'
- * reports count as such a mention only in a stream that has no other times.
+ * first of these that exists: a stamp on the sentence (in a tag block, after its checksum, or in the line before
+ * it: a {@code $PGHP}, a tag block alone, or the first line of a tag group), the time that the caller gives, and the
+ * latest time that the stream has mentioned. Base stations' reports count as such a mention only in a stream that has no
+ * other times.
  */
 public final class AisDecoder {
     /** Any talker; VDO is the receiver's own ship. The groups are the count, number, sequence, channel and payload. */
@@ -22,6 +23,10 @@ public final class AisDecoder {
     private static final Pattern GATEHOUSE_STAMP =
             Pattern.compile("\\$PGHP,1,(\\d{4}),(\\d\\d?),(\\d\\d?),(\\d\\d?),(\\d\\d?),(\\d\\d?),(\\d{1,3}),[^*]*\\*");
     private static final Pattern TAG_STAMP = Pattern.compile("[\\\\,]c:(\\d{1,13}(?:\\.\\d+)?)[,*]");
+
+    /** A group's first line, as NMEA 4.10 and IEC 62320-1 mark it. Its tags hold for the whole group. */
+    private static final Pattern GROUP_START = Pattern.compile("[\\\\,](?:g:1-[2-9]-|1G[2-9]:)");
+
     private static final Pattern TRAILING_STAMP = Pattern.compile(",(\\d{10}(?:\\d{3}|\\.\\d+)?)\\s*$");
 
     /** How far a ship's clock may be ahead of the receiver's. A later second is taken to be of the minute before. */
@@ -49,7 +54,7 @@ public final class AisDecoder {
     private boolean hasBetterClock;
     private double lastBaseStationTime = Double.NaN;
 
-    /** The first {@code count} fragments of a message, with the first one's stamp and the caller's time for it. */
+    /** The first {@code count} fragments of a message, with their first stamp and the caller's time for the first. */
     private record Fragments(String payload, int count, double stamp, double arrived) {
         double received() {
             return Double.isNaN(stamp) ? arrived : stamp;
@@ -102,6 +107,8 @@ public final class AisDecoder {
             } else {
                 listener.skipped(SkipReason.BAD_CHECKSUM);
             }
+        } else if (line.endsWith("\\") || GROUP_START.matcher(line).find()) {
+            stampOfNextSentence = tagStamp(line, line.length());
         } else if (!line.isBlank() && !OTHER_SENTENCE.matcher(line).find()) {
             listener.skipped(SkipReason.MALFORMED);
         }
@@ -112,15 +119,23 @@ public final class AisDecoder {
     }
 
     private double stamp(String line, Matcher sentence) {
-        int block = line.indexOf('\\');
-        Matcher tag = TAG_STAMP.matcher(line).region(0, sentence.start());
-        if (block >= 0 && tag.find() && NmeaChecksum.matches(line, block, line.indexOf('*', block))) {
-            return UtcTime.ofUnix(Double.parseDouble(tag.group(1)));
+        double tagged = tagStamp(line, sentence.start());
+        if (!Double.isNaN(tagged)) {
+            return tagged;
         }
         Matcher trailing = TRAILING_STAMP.matcher(line);
         return trailing.find(sentence.end())
                 ? UtcTime.ofUnix(Double.parseDouble(trailing.group(1)))
                 : stampOfNextSentence;
+    }
+
+    /** The time in one of the tag blocks before this index; NaN if there is none, or if its block is damaged. */
+    private static double tagStamp(String line, int end) {
+        Matcher tag = TAG_STAMP.matcher(line).region(0, end);
+        int block = tag.find() ? line.lastIndexOf('\\', tag.start()) : -1;
+        return block >= 0 && NmeaChecksum.matches(line, block, line.indexOf('*', block))
+                ? UtcTime.ofUnix(Double.parseDouble(tag.group(1)))
+                : Double.NaN;
     }
 
     /** Returns the whole message if this sentence is its last fragment. */
@@ -139,7 +154,8 @@ public final class AisDecoder {
             listener.skipped(SkipReason.INCOMPLETE);
             return null;
         } else {
-            fragments = new Fragments(before.payload() + sentence.group(5), number, before.stamp(), before.arrived());
+            double firstStamp = Double.isNaN(before.stamp()) ? stamp : before.stamp();
+            fragments = new Fragments(before.payload() + sentence.group(5), number, firstStamp, before.arrived());
         }
         if (number == count) {
             return fragments;

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 final class AisMessage {
     private static final Pattern SIX_BIT_TEXT = Pattern.compile("[0-W`-w]+");
     private static final int BASE_STATION_REPORT = 4;
+    private static final int EXTENDED_REPORT = 19;
     private static final int LONG_RANGE_REPORT = 27;
 
     /** The position reports of class A (types 1 to 3) and of class B (types 18 and 19) differ only in this offset. */
@@ -14,6 +15,7 @@ final class AisMessage {
 
     private static final int CLASS_B_SPEED_BIT = 46;
     private static final int REPORT_BITS = 168;
+    private static final int EXTENDED_REPORT_BITS = 312;
     private static final int LONG_RANGE_REPORT_BITS = 96;
     private static final int UNKNOWN_SPEED = 1023;
     private static final int UNKNOWN_LONG_RANGE_SPEED = 63;
@@ -34,14 +36,23 @@ final class AisMessage {
 
     boolean isShipPosition() {
         return switch (type()) {
-            case 1, 2, 3, 18, 19, LONG_RANGE_REPORT -> true;
+            case 1, 2, 3, 18, EXTENDED_REPORT, LONG_RANGE_REPORT -> true;
             default -> false;
         };
     }
 
-    /** Whether a position report or a base station's report has all its bits. */
+    /**
+     * Whether a position report or a base station's report has the length of its type. One of any other length is damaged
+     * or is two messages joined, even if its checksum is right. Some transponders fill a whole slot with a long-range report.
+     */
     boolean isWhole() {
-        return 6 * payload.length() >= (type() == LONG_RANGE_REPORT ? LONG_RANGE_REPORT_BITS : REPORT_BITS);
+        return hasBits(type() == EXTENDED_REPORT ? EXTENDED_REPORT_BITS : REPORT_BITS)
+                || (type() == LONG_RANGE_REPORT && hasBits(LONG_RANGE_REPORT_BITS));
+    }
+
+    /** Receivers often miscount the fill bits, so their count is not used, and one more character is allowed. */
+    private boolean hasBits(int count) {
+        return payload.length() == count / 6 || payload.length() == count / 6 + 1;
     }
 
     /** The date and time that a base station broadcasts; NaN for any other message. */

@@ -11,6 +11,7 @@ import static org.onecenter.internal.decoders.AisSamples.sentence;
 import static org.onecenter.internal.decoders.AisSamples.ship;
 import static org.onecenter.internal.decoders.Heard.HOUR;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class AisDecoderTest {
@@ -117,6 +118,35 @@ class AisDecoderTest {
         receive(9000, checked("$PGHP,1,2026,9,21,14,4,6,250,219,,2190065,1,5B"), report);
         receive(9010, report, "\\c:1789999266*00\\" + report);
         assertThat(heard.times()).containsExactly(65.0, 125.0, 185.0, 245.0, 9005.0, 9005.0);
+    }
+
+    @Test
+    void aTagBlockDatesItsGroupOrTheNextSentence() {
+        String payload = ship(MMSI, 5);
+        String report = sentence(payload);
+        receive(9000, checked("\\c:1789999266") + "\\", report);
+        receive(9000, checked("\\g:1-2-7,c:1789999326") + "\\" + checked("$ARVSI,r1,,0,0,-90"), report);
+        receive(9000, checked("\\1G2:7,c:1789999386") + "\\", checked("\\2G2:7") + "\\" + report);
+        receive(9000, checked("!AIVDM,2,1,1,A," + payload.substring(0, 12) + ",0"));
+        receive(9000, checked("\\c:1789999446") + "\\" + checked("!AIVDM,2,2,1,A," + payload.substring(12) + ",0"));
+        receive(9010, checked("\\s:sat") + "\\\\c:1789999266*00\\" + report);
+        assertThat(heard.times()).containsExactly(65.0, 125.0, 185.0, 245.0, 9005.0);
+        assertThat(heard.skips).isEmpty();
+    }
+
+    @Test
+    void aReportMustHaveTheLengthOfItsType() {
+        String classA = ship(1, 0);
+        String extended = payload(6, 19, 32, 2, 8, 0, 10, 0, 1, 0, 28, 600_000, 27, 600_000, 32, 0, 24, 0);
+        String longRange = payload(6, 27, 32, 3, 6, 0, 18, 600, 17, 600, 17, 0);
+        for (String payload : List.of(classA + "0", extended + "0".repeat(24), longRange + "0".repeat(12))) {
+            receive(0, sentence(payload));
+        }
+        for (String payload : List.of(classA + "00", classA + classA, extended, longRange + "0000")) {
+            receive(0, sentence(payload));
+        }
+        assertThat(heard.ids()).containsExactly("1", "2", "3");
+        assertThat(heard.skips).hasSize(4).containsOnly(SkipReason.MALFORMED);
     }
 
     @Test

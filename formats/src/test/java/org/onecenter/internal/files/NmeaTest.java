@@ -154,6 +154,9 @@ class NmeaTest extends LogFixture {
     void aisTakesItsTimeFromTagBlocksGatehouseLinesOrStamps() {
         List<IntFunction<String>> writers = List.of(
                 second -> AisSamples.checked("\\s:pier,c:" + (1_789_999_200 + second)) + "\\" + ship(second),
+                second -> AisSamples.checked("\\c:" + (1_789_999_200 + second)) + "\\\n" + ship(second),
+                second -> AisSamples.checked("\\g:1-2-7,c:" + (1_789_999_200 + second)) + "\\"
+                        + line("$ARVSI,r1,,0,0,-90") + ship(second),
                 second -> line("$PGHP,1,2026,9,21,14,0," + second + ",0,219,,2190047,1,00") + ship(second),
                 second -> ship(second) + ",r003669945," + (1_789_999_200 + second),
                 second -> "2026-09-21 14:00:" + second + " " + ship(second),

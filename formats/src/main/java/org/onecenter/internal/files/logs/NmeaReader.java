@@ -21,7 +21,10 @@ final class NmeaReader {
     private static final Pattern SENTENCE =
             Pattern.compile("\\$([A-Z][A-Z0-9][A-Z]{3},[^$!*\\\\]*)(\\*\\p{XDigit}{0,2})?");
 
-    private static final Pattern AIS = Pattern.compile("[!$][A-Z]{2}VD[MO],|\\$PGHP,");
+    /** AIS itself, and what may date the next line: a $PGHP, or a tag block alone or before a signal's strength. */
+    private static final Pattern AIS =
+            Pattern.compile("[!$][A-Z]{2}VD[MO],|\\$PGHP,|(?<=\\*\\p{XDigit}{2}\\\\)(?:$|\\$[A-Z]{2}VSI,)");
+
     private static final Pattern SIGNATURE =
             Pattern.compile("\\$[A-Z]{2}(?:RMC|GGA|GLL|GNS|GSV|GSA|VTG|ZDA),|[!$][A-Z]{2}VD[MO],");
     private static final Pattern CHECKSUM = Pattern.compile("\\*\\p{XDigit}{2}");
