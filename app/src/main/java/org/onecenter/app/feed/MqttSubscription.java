@@ -10,6 +10,8 @@ import java.io.OutputStream;
 import java.net.Socket;
 import java.net.SocketTimeoutException;
 import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.CharacterCodingException;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.HexFormat;
@@ -22,8 +24,12 @@ import org.onecenter.internal.decoders.SkipReason;
 /**
  * Subscribes to one filter over MQTT 3.1.1, in a clean session and at QoS 0, and publishes nothing.
  *
- * <p>That is so small a part of the protocol that it is written out here. Eclipse Paho allocates whatever length a
- * packet announces, up to 256 MB, so one large retained message would exhaust the heap at every connection.
+ * <p>That is so small a part of the protocol that it is written out here, since no library passes over a large message.
+ * Eclipse Paho allocates whatever length a packet announces, up to 256 MB. HiveMQ's client can bound it only for MQTT 5,
+ * and then disconnects. One large retained message would thus exhaust the heap, or end the session, at every connection.
+ *
+ * <p>For the same reason, a message with a bad topic or an unasked QoS is counted and passed over, although the standard
+ * says to disconnect.
  */
 final class MqttSubscription implements TcpTransport.Protocol {
     private static final int CONNECT = 0x10;
@@ -32,6 +38,7 @@ final class MqttSubscription implements TcpTransport.Protocol {
     private static final int SUBSCRIBE = 0x82;
     private static final int SUBACK = 0x90;
     private static final int PINGREQ = 0xC0;
+    private static final int PINGRESP = 0xD0;
 
     private static final int PROTOCOL_LEVEL = 4;
     private static final int CLEAN_SESSION = 0x02;
@@ -101,7 +108,7 @@ final class MqttSubscription implements TcpTransport.Protocol {
         return socket;
     }
 
-    private byte[] login() {
+    private byte[] login() throws IOException {
         String username = credentials.username();
         String password = credentials.password();
         ByteArrayOutputStream body = new ByteArrayOutputStream();
@@ -135,7 +142,7 @@ final class MqttSubscription implements TcpTransport.Protocol {
     }
 
     /** The packet's id, the filter, and the QoS. */
-    private byte[] subscription() {
+    private byte[] subscription() throws IOException {
         ByteArrayOutputStream body = new ByteArrayOutputStream();
         writeShort(body, 1);
         writeText(body, address.filter());
@@ -145,9 +152,11 @@ final class MqttSubscription implements TcpTransport.Protocol {
 
     private void readPacket(int first, DataInputStream in, Runnable connected) throws IOException {
         int length = readLength(in);
-        boolean isMessage = (first & 0xF0) == PUBLISH;
+        boolean isMessage = (first & 0xF0) == PUBLISH && (first & QOS_BITS) != QOS_BITS;
         if (isMessage) {
             status.received(length);
+        } else if (!(first == SUBACK && length == 3) && !(first == PINGRESP && length == 0)) {
+            throw new IOException("the server does not speak MQTT");
         }
         if (length > MAX_PACKET) {
             status.skipped(SkipReason.TOO_LONG);
@@ -159,7 +168,7 @@ final class MqttSubscription implements TcpTransport.Protocol {
         if (isMessage) {
             deliver(first, body);
         } else if (first == SUBACK) {
-            if (length != 3 || body[2] == SUBSCRIPTION_REFUSED) {
+            if (body[2] == SUBSCRIPTION_REFUSED) {
                 throw new IOException("the broker refuses the subscription to " + address.filter());
             }
             connected.run();
@@ -173,8 +182,14 @@ final class MqttSubscription implements TcpTransport.Protocol {
             status.skipped(SkipReason.MALFORMED);
             return;
         }
-        byte[] payload = Arrays.copyOfRange(body, 2 + topicLength, body.length);
-        decoder.decode(new String(body, 2, topicLength, UTF_8), payload, (first & RETAINED) != 0, Transport.now());
+        try {
+            // Bytes that are not UTF-8 would all become one character, and so make one vehicle of several.
+            CharBuffer topic = UTF_8.newDecoder().decode(ByteBuffer.wrap(body, 2, topicLength));
+            byte[] payload = Arrays.copyOfRange(body, 2 + topicLength, body.length);
+            decoder.decode(topic.toString(), payload, (first & RETAINED) != 0, Transport.now());
+        } catch (CharacterCodingException e) {
+            status.skipped(SkipReason.MALFORMED);
+        }
     }
 
     /** A length has up to four bytes, least significant first. Each holds 7 bits, and its top bit says more follow. */
@@ -202,8 +217,11 @@ final class MqttSubscription implements TcpTransport.Protocol {
         return packet.toByteArray();
     }
 
-    private static void writeText(ByteArrayOutputStream out, String text) {
+    private static void writeText(ByteArrayOutputStream out, String text) throws IOException {
         byte[] bytes = text.getBytes(UTF_8);
+        if (bytes.length > 0xFFFF) {
+            throw new IOException("MQTT allows 65,535 bytes for a username, a password or a filter");
+        }
         writeShort(out, bytes.length);
         out.writeBytes(bytes);
     }

@@ -2,6 +2,7 @@ package org.onecenter.app.feed;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
 import static org.onecenter.app.feed.FeedRig.awaitTrue;
 import static org.onecenter.app.feed.FeedRig.outline;
 
@@ -17,6 +18,7 @@ import java.net.ServerSocket;
 import java.net.Socket;
 import java.time.Duration;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -27,6 +29,9 @@ import org.onecenter.internal.decoders.OwnTracksDecoder;
 @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class SocketFeedsTest {
     private static final InetAddress LOOPBACK = InetAddress.getLoopbackAddress();
+
+    /** MQTT's CONNACK and SUBACK. */
+    private static final String SUBSCRIBED = "\40\2\0\0" + "\u0090\3\0\1\0";
 
     private final FeedRig rig = new FeedRig();
 
@@ -101,17 +106,48 @@ class SocketFeedsTest {
         assertThat(backoff.next().toMillis()).isLessThanOrEqualTo(500);
     }
 
-    @Test
-    void noDamageToAnMqttSessionDoesMoreThanEndIt() {
+    private static String publish(char first, String topic) {
         String location = "{\"_type\":\"location\",\"lat\":52,\"lon\":4}";
-        String publish = "0" + (char) (5 + location.length()) + "\0\3a/b" + location;
-        byte[] session = ("\40\2\0\0" + "\u0090\3\0\1\0" + publish + "\u00D0\0" + publish).getBytes(ISO_8859_1);
-        ReportQueue queue = new ReportQueue(rig.status, Transport::now);
-        MqttSubscription subscription = new MqttSubscription(
+        return "" + first + (char) (2 + topic.length() + location.length()) + '\0' + (char) topic.length() + topic
+                + location;
+    }
+
+    private MqttSubscription subscription(ReportQueue queue) {
+        return new MqttSubscription(
                 FeedAddress.parse(FeedKind.OWNTRACKS, "mqtt://127.0.0.1"),
                 Credentials.none(),
                 new OwnTracksDecoder(queue, 60),
                 rig.status);
+    }
+
+    @Test
+    void aBadMqttMessageIsPassedOverAndAPacketThatNoBrokerSendsEndsTheSession() {
+        for (String wrong : List.of(publish('6', "a/b"), "\u00F0\0", "\u00D0\1\0", "\40\2\0\0")) {
+            ReportQueue queue = new ReportQueue(rig.status, Transport::now);
+            String session =
+                    SUBSCRIBED + publish('0', "a/\u00FF") + publish('0', "a/good") + wrong + publish('0', "a/after");
+            assertThatIOException()
+                    .isThrownBy(() -> subscription(queue).run(playing(session.getBytes(ISO_8859_1)), () -> {}))
+                    .withMessage("the server does not speak MQTT");
+            assertThat(queue.drain()).extracting(item -> item.report().id()).containsExactly("a/good");
+            assertThat(rig.summary(rig.status)).endsWith("passed over 1 malformed");
+        }
+    }
+
+    @Test
+    void aRefusedSubscriptionIsNamed() {
+        Socket refusing = playing("\40\2\0\0\u0090\3\0\1\u0080".getBytes(ISO_8859_1));
+        assertThatIOException()
+                .isThrownBy(() -> subscription(new ReportQueue(rig.status, Transport::now))
+                        .run(refusing, () -> {}))
+                .withMessage("the broker refuses the subscription to owntracks/+/+");
+    }
+
+    @Test
+    void noDamageToAnMqttSessionDoesMoreThanEndIt() {
+        byte[] session = (SUBSCRIBED + publish('0', "a/b") + "\u00D0\0" + publish('0', "a/b")).getBytes(ISO_8859_1);
+        ReportQueue queue = new ReportQueue(rig.status, Transport::now);
+        MqttSubscription subscription = subscription(queue);
         Random random = new Random(13);
         Set<String> endings = new HashSet<>();
         for (int round = 0; round < 2000; round++) {
@@ -128,7 +164,6 @@ class SocketFeedsTest {
         assertThat(endings)
                 .contains(
                         "the server does not speak MQTT",
-                        "the broker refuses the subscription to owntracks/+/+",
                         "the broker refuses the connection, with MQTT's return code N");
         assertThat(queue.drain()).hasSizeGreaterThan(500);
     }
