@@ -23,6 +23,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.junit.jupiter.api.AfterAll;
@@ -125,16 +126,47 @@ class JobIT {
         assertThat(view.timeline().radiusAt(now + 5.5)).isCloseTo(5.5, within(1e-6));
     }
 
+    /** With the fields of Traccar's {@code Position}. It sets {@code outdated} where it repeats the last position. */
+    private static String traccar(String id, long sent, long fixed, double lon, double knots, boolean valid) {
+        return """
+                {"position":{"id":0,"attributes":{"batteryLevel":80},"deviceId":7,"protocol":"osmand",\
+                "serverTime":"%s","deviceTime":"%<s","fixTime":"%s","outdated":%b,"valid":%b,\
+                "latitude":0.0,"longitude":%s,"altitude":0.0,"speed":%s,"course":90.0,"address":null,\
+                "accuracy":0.0,"network":null,"geofenceIds":null},\
+                "device":{"id":7,"attributes":{},"name":"A vehicle","uniqueId":"%s","status":"online"}}""".formatted(traccarTime(sent), traccarTime(fixed), sent > fixed, valid, lon, knots, id);
+    }
+
+    private static String traccarTime(long second) {
+        return Instant.ofEpochSecond(second).toString().replace("Z", ".000+00:00");
+    }
+
     @Test
-    void traccarsPositionsAreFixesOfOneScenario() {
-        long now = Instant.now().getEpochSecond();
-        TestBroker.send(kafka, "gps", List.of("""
-                {"position":{"deviceId":7,"valid":true,"fixTime":"%s","latitude":52,"longitude":5,\
-                "speed":10,"course":90},"device":{"uniqueId":"truck"}}""".formatted(Instant.ofEpochSecond(now))));
-        ScenarioView view = view("traccar", update -> true);
-        assertThat(view.timeline().supportAt((double) now)).containsExactly("truck");
-        assertThat(view.timeline().velocityAt(now + 1.0))
-                .containsExactly(new double[] {18520.0 / 3600, 0}, within(1e-6));
+    void aVanThatTraccarRepeatsStaysInTheBallAndAnUnknownSpeedCostsNothing() {
+        long start = Instant.now().getEpochSecond() - 3600;
+        long last = start + 1200;
+        List<String> messages = new ArrayList<>();
+        for (long time = start; time <= last; time += 60) {
+            // The van's last fix had a speed, which each of its heartbeats repeats.
+            messages.add(traccar("van", time, start, 5, 3, true));
+            messages.add(traccar("phone", time, time, 5.01, -1, true));
+        }
+        messages.add(traccar("truck", last + 10, last + 10, 5.02, 10, true));
+        messages.add(traccar("new", last + 10, last + 10, 0, 0, false));
+        TestBroker.send(kafka, "gps", messages);
+
+        var timeline = view("traccar", update -> update.clock() >= last + 10).timeline();
+        double hundredthOfADegree = 6_378_137 * Math.toRadians(0.01);
+        for (double time = start + 60.5; time < last + 10; time += 10) {
+            assertThat(timeline.supportAt(time)).containsExactlyInAnyOrder("van", "phone");
+            assertThat(timeline.radiusAt(time)).isCloseTo(hundredthOfADegree / 2, within(1e-6));
+        }
+        assertThat(timeline.supportAt(last + 11.0)).containsExactlyInAnyOrder("van", "truck");
+        assertThat(timeline.velocityAt(last + 11.0)).containsExactly(new double[] {9260.0 / 3600, 0}, within(1e-6));
+        // Only the last message is refused, so every entry of an earlier one would stand before it.
+        assertThat(rejected("gps", entries -> !entries.isEmpty()))
+                .singleElement()
+                .asString()
+                .contains("\"no-fix\"", "\"offset\":" + (messages.size() - 1));
     }
 
     @Test
@@ -170,14 +202,11 @@ class JobIT {
                 .isNotEmpty()
                 .allMatch(arc -> arc.support().equals(List.of("A", "B")));
 
-        List<String> entries = TestBroker.readUntil(kafka, "rejected-records", all -> all.size() > bad.size()).stream()
-                .map(ConsumerRecord::value)
-                .toList();
+        List<String> entries = rejected("rough", all -> all.size() > bad.size());
         assertValid("rejected-record", entries);
         String[] reasons = new String[bad.size() + 1];
         for (String entry : entries) {
             JsonNode json = new ObjectMapper().readTree(entry);
-            assertThat(json.get("topic").asText()).isEqualTo("rough");
             reasons[json.get("offset").asInt() - 1] = json.get("reason").asText();
         }
         assertThat(entries).hasSameSizeAs(reasons);
@@ -242,6 +271,15 @@ class JobIT {
             List<String> values = values(key, messages);
             return !values.isEmpty() && last.test(values.get(values.size() - 1));
         }));
+    }
+
+    /** The entries in rejected-records for one input topic, once they are as wanted. */
+    private static List<String> rejected(String topic, Predicate<List<String>> enough) {
+        Function<List<ConsumerRecord<String, String>>, List<String>> entries = messages -> messages.stream()
+                .map(ConsumerRecord::value)
+                .filter(json -> json.contains("\"topic\":\"" + topic + "\""))
+                .toList();
+        return entries.apply(TestBroker.readUntil(kafka, "rejected-records", all -> enough.test(entries.apply(all))));
     }
 
     private static List<String> values(String key, List<ConsumerRecord<String, String>> messages) {
