@@ -59,7 +59,8 @@ final class Feed implements AutoCloseable {
                 ? Transports.connecting(config, queue, status)
                 : Transports.listening(socket, address.kind(), queue, status);
         records = new FeedRecords(address.kind(), config.settings(), config.geoid(), config.radii(), status);
-        forwarder = new Forwarder(queue, records, address.kind().survey(), status, stop);
+        forwarder =
+                new Forwarder(queue, records, new OriginSurvey(address.kind().survey(), status), status, stop);
     }
 
     /** Kafka need not be there yet. Reports that wait in the queue keep their times, and those in a socket would not. */

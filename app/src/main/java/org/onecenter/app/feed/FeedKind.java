@@ -1,6 +1,5 @@
 package org.onecenter.app.feed;
 
-import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import org.onecenter.app.terminal.Failure;
@@ -63,9 +62,9 @@ enum FeedKind {
         return maxSpeed;
     }
 
-    /** How long the first reports are held, so that most of the fleet is heard before one fix decides the origin. */
-    Duration survey() {
-        return Duration.ofSeconds(surveySeconds);
+    /** For how many seconds the first reports are held at least, so that most of the fleet is heard. */
+    double survey() {
+        return surveySeconds;
     }
 
     /** Whether a height cannot be guessed. A vehicle of any other kind that gives none is put at sea level. */

@@ -123,30 +123,16 @@ final class FeedRecords {
     }
 
     /**
-     * Like {@link #of}, for a job that may not know the scenario: the settings come first, and then the most central
-     * fix. That fix becomes the origin of a new scenario. Naming the origin in the settings instead would have them
-     * refused by a scenario that runs already. There must be at least one item.
+     * Like {@link #of}, for a job that may not know the scenario: the settings come first. Unless they give an
+     * origin, the first item's place is that of a new scenario. There must be at least one item.
      */
     List<InputRecord> opening(List<Item> items) {
-        List<Item> ordered = new ArrayList<>(items);
-        // The first fix sets the scenario's clock, so one from the end of a long backlog would make the rest late.
-        double surveyEnd = items.get(0).arrival() + (double) kind.survey().toSeconds();
-        List<Item> surveyed = items.stream()
-                .filter(item -> !item.isRemoval() && item.arrival() <= surveyEnd)
-                .toList();
-        LonLat origin = settings.origin();
-        if (origin == null && !surveyed.isEmpty()) {
-            List<PositionReport> reports = surveyed.stream().map(Item::report).toList();
-            Item central = surveyed.get(reports.indexOf(CentralReport.of(reports)));
-            ordered.remove(central);
-            ordered.add(0, central);
-            origin = place(central.report());
-        }
-        if (is3d && origin != null && space == null) {
-            useOrigin(origin);
+        if (is3d && space == null) {
+            useOrigin(Objects.requireNonNullElse(
+                    settings.origin(), place(items.get(0).report())));
         }
         List<InputRecord> records = new ArrayList<>(List.of(settings));
-        records.addAll(of(ordered));
+        records.addAll(of(items));
         return records;
     }
 

@@ -28,14 +28,13 @@ final class Forwarder {
 
     private final ReportQueue queue;
     private final FeedRecords records;
-    private final Duration survey;
+    private final OriginSurvey survey;
     private final FeedStatus status;
     private final StopSignal stop;
     private boolean needsOpening = true;
     private long lastSentNanos = System.nanoTime();
 
-    /** @param survey how long to gather the first reports, unless the origin is given */
-    Forwarder(ReportQueue queue, FeedRecords records, Duration survey, FeedStatus status, StopSignal stop) {
+    Forwarder(ReportQueue queue, FeedRecords records, OriginSurvey survey, FeedStatus status, StopSignal stop) {
         this.queue = queue;
         this.records = records;
         this.survey = survey;
@@ -51,7 +50,7 @@ final class Forwarder {
                 boolean hasNews = queue.await(STOP_CHECK_INTERVAL);
                 needsOpening |= System.nanoTime() - lastSentNanos > LONG_SILENCE.toNanos();
                 if (hasNews && needsOpening) {
-                    stop.await(surveyLeft(queue.oldestArrival()));
+                    awaitSurvey(List.of());
                 }
                 stopping = stop.isRequested();
                 List<Item> batch = hasNews || stopping ? records.select(queue.drain()) : List.of();
@@ -62,9 +61,16 @@ final class Forwarder {
         }
     }
 
-    private Duration surveyLeft(double firstArrival) {
-        long waited = Math.round(1000 * Math.max(0, Transport.now() - firstArrival));
-        return records.hasOrigin() ? Duration.ZERO : survey.minusMillis(waited);
+    /** Waits until the items in hand and those in the queue can choose an origin, or until a stop is requested. */
+    private void awaitSurvey(List<Item> inHand) throws InterruptedException {
+        while (!records.hasOrigin()) {
+            List<Item> heard =
+                    Stream.concat(inHand.stream(), queue.peek().stream()).toList();
+            long left = Math.round(1000 * (survey.end(heard) - Transport.now()));
+            if (left <= 0 || stop.await(Duration.ofMillis(Math.min(left, STOP_CHECK_INTERVAL.toMillis())))) {
+                return;
+            }
+        }
     }
 
     private void deliver(List<Item> first, Destination destination) throws InterruptedException {
@@ -88,9 +94,10 @@ final class Forwarder {
                 failed = true;
                 needsOpening = true;
             }
-            if (stop.await(backoff.next()) || stop.await(surveyLeft(batch.get(0).arrival()))) {
+            if (stop.await(backoff.next())) {
                 return;
             }
+            awaitSurvey(batch);
             // The next attempt may start the scenario afresh, and a small batch may not show where the fleet is.
             if (batch.size() < SMALL_BATCH) {
                 batch = Stream.concat(batch.stream(), records.select(queue.drain()).stream())
@@ -100,7 +107,11 @@ final class Forwarder {
     }
 
     private void send(List<Item> batch, Destination destination) {
-        destination.write(needsOpening ? records.opening(batch) : records.of(batch));
+        List<Item> ordered = needsOpening && !records.hasOrigin() ? survey.centralFirst(batch) : batch;
+        destination.write(needsOpening ? records.opening(ordered) : records.of(ordered));
+        if (!records.hasOrigin()) {
+            survey.sent(ordered);
+        }
         if (needsOpening && Transport.now() - records.newest() > NOTABLE_AGE) {
             status.noteOnce("the newest position is more than 10 minutes behind this machine's clock, and the"
                     + " scenario's clock with it");

@@ -108,14 +108,14 @@ final class ReportQueue implements ReportListener {
         return !items.isEmpty();
     }
 
-    /** The queue must not be empty. */
-    synchronized double oldestArrival() {
-        return items.getFirst().arrival();
+    /** All items, oldest first. They stay in the queue. */
+    synchronized List<Item> peek() {
+        return new ArrayList<>(items);
     }
 
     /** Takes all items, oldest first. */
     synchronized List<Item> drain() {
-        List<Item> all = new ArrayList<>(items);
+        List<Item> all = peek();
         items.clear();
         filled = 0;
         return all;

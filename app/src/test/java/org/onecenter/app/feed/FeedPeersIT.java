@@ -117,13 +117,12 @@ class FeedPeersIT {
             List<Fix> fixes = List.of();
             while (fixes.stream().noneMatch(climbsEast)) {
                 int sent = fixes.size();
-                byte[] frame = FeedRig.frame(
-                        1,
-                        GlobalPositionInt.builder()
-                                .timeBootMs(sent)
-                                .lon(1_000_000_000)
-                                .vz(-200));
-                radio.send(new DatagramPacket(frame, frame.length, feed.socket()));
+                // The second drone is inside the ball. A lone one would be held back for others.
+                for (int system = 1; system <= 2; system++) {
+                    var position = GlobalPositionInt.builder().timeBootMs(sent).lon(1_000_100_000 - system * 100_000);
+                    byte[] frame = FeedRig.frame(system, position.vz(-200));
+                    radio.send(new DatagramPacket(frame, frame.length, feed.socket()));
+                }
                 fixes = feed.fixesUntil(all -> all.size() > sent);
             }
             double time = JobFeed.latest(fixes);

@@ -77,11 +77,12 @@ class FeedRecordingsIT {
             String kind,
             byte[] bytes,
             Predicate<Set<Sighting>> enough,
-            String option,
+            String options,
             String... refusals)
             throws IOException {
         try (ServerSocket server = new ServerSocket(0, 1, PeerProcess.LOOPBACK);
-                JobFeed feed = new JobFeed(kafka, scenario, kind, "tcp://127.0.0.1:" + server.getLocalPort(), option);
+                JobFeed feed = new JobFeed(
+                        kafka, scenario, kind, "tcp://127.0.0.1:" + server.getLocalPort(), options.split(" "));
                 Socket connection = server.accept()) {
             connection.getOutputStream().write(bytes);
             return solved(feed, enough, refusals);
@@ -116,7 +117,10 @@ class FeedRecordingsIT {
         } catch (EOFException end) {
             assertThat(found).isEqualTo(count);
         }
-        assertThat(play(name, "mavlink", log, heard -> heard.containsAll(expected), ANY_SPEED))
+        // Without an origin, a lone vehicle would be held back for others.
+        Sighting any = expected.iterator().next();
+        String options = ANY_SPEED + " --set=origin=" + any.lon() + "," + any.lat();
+        assertThat(play(name, "mavlink", log, heard -> heard.containsAll(expected), options))
                 .isEqualTo(expected);
     }
 

@@ -31,7 +31,9 @@ class FeedRecordsTest {
 
     private List<InputRecord> records(FeedKind kind, double geoid, String... assignments) {
         FeedRecords records = new FeedRecords(kind, settings(kind, assignments), geoid, radii, rig.status);
-        return records.opening(records.select(queue.drain()));
+        List<ReportQueue.Item> items = records.select(queue.drain());
+        return records.opening(
+                records.hasOrigin() ? items : new OriginSurvey(kind.survey(), rig.status).centralFirst(items));
     }
 
     private List<InputRecord.Fix> fixes(double geoid, String... assignments) {
@@ -93,6 +95,47 @@ class FeedRecordsTest {
         assertThat(outline(records)).startsWith("settings", "middle", "far").hasSize(55);
     }
 
+    private double surveyed() {
+        return new OriginSurvey(2, rig.status).end(queue.peek()) - NOW;
+    }
+
+    private void reportAt(int second, String id, double lon) {
+        wallClock = NOW + second;
+        queue.report(report(id, wallClock, lon, 47));
+    }
+
+    @Test
+    void reportsAreHeldUntilADistantVehicleIsOutnumbered() {
+        reportAt(0, "far", 100);
+        assertThat(surveyed()).isEqualTo(8);
+        reportAt(4, "west", 8);
+        assertThat(surveyed()).isEqualTo(8);
+        reportAt(6, "east", 9);
+        assertThat(surveyed()).isEqualTo(6);
+        assertThat(outline(records(FeedKind.MAVLINK, NaN))).containsExactly("settings", "east", "far", "west");
+    }
+
+    @Test
+    void twoNeighboursEndTheHoldAndOneVehicleWithTwoNamesDoesNot() {
+        reportAt(0, "mac", 8);
+        queue.renamed("mac", "serial");
+        reportAt(1, "serial", 8);
+        assertThat(surveyed()).isEqualTo(8);
+        reportAt(1, "other", 8.1);
+        assertThat(surveyed()).isEqualTo(2);
+    }
+
+    @Test
+    void aDistantVehicleThatWasAloneForTooLongIsToldOfOnce() {
+        OriginSurvey survey = new OriginSurvey(2, rig.status);
+        for (String id : List.of("far", "a", "b", "c")) {
+            reportAt(0, id, id.equals("far") ? 100 : 8);
+            survey.sent(queue.drain());
+            assertThat(rig.notes).hasSize(List.of("far", "a").contains(id) ? 0 : 1);
+        }
+        assertThat(rig.notes.get(0)).contains("over 500 km from far", "--set reset=true --set origin=");
+    }
+
     @Test
     void aWildFirstFixIsNotSentFirst() {
         queue.report(report("only", NOW - 2, 100, 10));
@@ -125,7 +168,7 @@ class FeedRecordsTest {
                 .hasSize(60)
                 .first()
                 .extracting(InputRecord.Fix::time)
-                .isEqualTo(NOW + 1);
+                .isEqualTo(NOW + 4);
     }
 
     @Test

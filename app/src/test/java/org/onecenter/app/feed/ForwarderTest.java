@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.onecenter.app.feed.FeedRig.awaitTrue;
 import static org.onecenter.app.feed.FeedRig.outline;
 
-import java.time.Duration;
 import java.util.concurrent.FutureTask;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -16,11 +15,11 @@ class ForwarderTest {
     private final StopSignal stop = new StopSignal();
     private FutureTask<Void> running;
 
-    private void start(Duration survey, String... assignments) {
+    private void start(double survey, String... assignments) {
         FeedRecords records = new FeedRecords(
                 FeedKind.AIS, FeedRig.settings(FeedKind.AIS, assignments), Double.NaN, null, rig.status);
         running = new FutureTask<>(() -> {
-            new Forwarder(queue, records, survey, rig.status, stop).run(rig);
+            new Forwarder(queue, records, new OriginSurvey(survey, rig.status), rig.status, stop).run(rig);
             return null;
         });
         new Thread(running).start();
@@ -43,7 +42,7 @@ class ForwarderTest {
 
     @Test
     void theFirstReportsAreHeldAndAStopSendsThem() throws Exception {
-        start(Duration.ofDays(1));
+        start(86_400);
         report("far", 100);
         report("near", 5);
         report("middle", 6);
@@ -54,7 +53,7 @@ class ForwarderTest {
 
     @Test
     void nothingIsLostInAnOutageAndTheSettingsFollowItWithoutAReset() {
-        start(Duration.ZERO, "reset=true", "origin=5,50");
+        start(0, "reset=true", "origin=5,50");
         reportAndAwait("before");
         rig.brokerIsAway = true;
         report("first", 5);
@@ -68,16 +67,18 @@ class ForwarderTest {
 
     @Test
     void aFarVehicleThatMeetsTheOutageIsNotSentFirstAfterIt() throws Exception {
-        start(Duration.ZERO);
-        reportAndAwait("before");
+        report("one", 5);
+        report("two", 5);
+        start(0);
+        awaitTrue(() -> rig.topic.size() == 3);
         rig.brokerIsAway = true;
         report("far", 100);
         awaitTrue(() -> !rig.notes.isEmpty());
+        rig.brokerIsAway = false;
         report("near", 5);
         report("middle", 6);
-        rig.brokerIsAway = false;
         awaitTrue(() -> outline(rig.topic).contains("middle"));
         finish();
-        assertThat(outline(rig.topic)).containsExactly("settings", "before", "settings", "middle", "far", "near");
+        assertThat(outline(rig.topic)).containsExactly("settings", "one", "two", "settings", "middle", "far", "near");
     }
 }
