@@ -135,8 +135,8 @@ public final class VoronoiCommand implements Callable<Integer> {
             }
         }
 
-        private void add(PointHistory.Leg leg) {
-            if (leg.to() == Double.POSITIVE_INFINITY && leg.change() instanceof Change.Static placed) {
+        private void add(PointHistory.InForce inForce) {
+            if (inForce.to() == Double.POSITIVE_INFINITY && inForce.change() instanceof Change.Static placed) {
                 positions.put(placed.id(), placed.position());
             }
         }

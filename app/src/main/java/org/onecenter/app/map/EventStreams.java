@@ -69,7 +69,7 @@ final class EventStreams implements AutoCloseable {
             if (update != null) {
                 send(client, "", update.toJson());
             }
-            FleetHistory.Batch fleet = unsent.fleet();
+            FleetLog.Batch fleet = unsent.fleet();
             if (fleet.reset() || !fleet.changes().isEmpty()) {
                 send(client, "event: fleet\n", json(fleet));
             }
@@ -85,7 +85,7 @@ final class EventStreams implements AutoCloseable {
         }
     }
 
-    private static byte[] json(FleetHistory.Batch batch) {
+    private static byte[] json(FleetLog.Batch batch) {
         return JsonOutput.object(out -> {
             out.writeBooleanField("reset", batch.reset());
             out.writeArrayFieldStart("changes");

@@ -12,12 +12,12 @@ import org.onecenter.internal.scenario.ScenarioReader;
 
 /** Turns one scenario's input records into its fleet's history, by the rules that the job admits them with. */
 final class FleetInput {
-    private final FleetHistory fleet;
+    private final FleetLog fleet;
     private final ScenarioReader reader = new ScenarioReader();
     /** Whether a record has started the scenario or named its origin, so that the origin is sure to be the job's. */
     private boolean sawStart;
 
-    FleetInput(FleetHistory fleet) {
+    FleetInput(FleetLog fleet) {
         this.fleet = fleet;
     }
 
@@ -76,17 +76,6 @@ final class FleetInput {
 
     private void add(Change change) {
         double from = Math.max(change.start(), reader.admission().edge());
-        fleet.add(
-                new PointChange(change.id(), typeOf(change), change.time(), from, change.pieces(), change.radius()),
-                Math.max(clock(), change.time()));
-    }
-
-    private static PointChange.Type typeOf(Change change) {
-        if (change instanceof Change.Fix) {
-            return PointChange.Type.FIX;
-        } else if (change instanceof Change.Plan) {
-            return PointChange.Type.PLAN;
-        }
-        return change instanceof Change.Static ? PointChange.Type.STATIC : PointChange.Type.REMOVE;
+        fleet.add(new PointChange(change, from), Math.max(clock(), change.time()));
     }
 }

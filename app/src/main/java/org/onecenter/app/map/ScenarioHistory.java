@@ -30,7 +30,7 @@ final class ScenarioHistory {
     private final String id;
     private final ArcHistory arcs;
     private final AlertLog alerts;
-    private final FleetHistory fleet;
+    private final FleetLog fleet;
     private final FleetInput input;
     private final List<Reader> readers = new ArrayList<>();
     private int dimension;
@@ -50,14 +50,14 @@ final class ScenarioHistory {
      *
      * @param more whether the next read has something at once
      */
-    record Unsent(@Nullable CenterUpdate update, FleetHistory.Batch fleet, ScenarioStatus status, boolean more) {}
+    record Unsent(@Nullable CenterUpdate update, FleetLog.Batch fleet, ScenarioStatus status, boolean more) {}
 
     ScenarioHistory(String id, MapLimits limits, AlertRules rules) {
         this.id = id;
         ScenarioView view = new ScenarioView();
         arcs = new ArcHistory(view, limits.arcBytes());
         alerts = new AlertLog(view, rules);
-        fleet = new FleetHistory(limits.fleetBytes());
+        fleet = new FleetLog(limits.fleetBytes());
         input = new FleetInput(fleet);
     }
 
@@ -180,12 +180,12 @@ final class ScenarioHistory {
 
     /** One client's place in the history. It holds no backlog, so it is as small when far behind as when up to date. */
     final class Reader implements AutoCloseable {
-        private final FleetHistory.@Nullable Cursor cursor;
+        private final FleetLog.@Nullable Cursor cursor;
         /** The time from which the client's timeline differs from the kept one. */
         private double changedFrom = Double.NEGATIVE_INFINITY;
 
         private Reader(boolean withFleet) {
-            cursor = withFleet ? new FleetHistory.Cursor() : null;
+            cursor = withFleet ? new FleetLog.Cursor() : null;
         }
 
         boolean isOpen() {
@@ -204,8 +204,8 @@ final class ScenarioHistory {
                     update = arcs.slice(Math.max(changedFrom, arcs.from()), arcs.to(), reset, BATCH_BYTES);
                     changedFrom = update.to() < arcs.to() ? update.to() : Double.POSITIVE_INFINITY;
                 }
-                FleetHistory.Batch batch =
-                        cursor == null ? new FleetHistory.Batch(false, List.of()) : fleet.read(cursor, BATCH_BYTES);
+                FleetLog.Batch batch =
+                        cursor == null ? new FleetLog.Batch(false, List.of()) : fleet.read(cursor, BATCH_BYTES);
                 boolean more = (update != null && update.to() < arcs.to()) || (cursor != null && fleet.hasMore(cursor));
                 return new Unsent(update, batch, status(), more);
             }

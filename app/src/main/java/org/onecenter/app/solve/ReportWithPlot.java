@@ -83,12 +83,12 @@ public final class ReportWithPlot implements TimelineReport {
     /** Adds the legs of the scenario's last run. */
     private static void addLegs(Input input, TimelineInfo scene, Tracks tracks) {
         ScenarioReader reader = new ScenarioReader();
-        PointHistory history = new PointHistory(tracks::add);
+        PointHistory history = PointHistory.ofLegs(tracks::add);
         for (Entry entry : input.of(scene.scenario()).inTimeOrder()) {
             try {
                 if (reader.read(entry.record(), history)) {
                     tracks.clear();
-                    history = new PointHistory(tracks::add);
+                    history = PointHistory.ofLegs(tracks::add);
                 }
             } catch (RefusedException alreadyReported) {
                 // The solver has warned of this record and left it out too.

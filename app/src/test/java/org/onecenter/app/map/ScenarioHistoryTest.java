@@ -100,10 +100,10 @@ class ScenarioHistoryTest {
             send(scenarios, fix("s", "v", time));
             assertThat(quick.next().fleet().reset()).isFalse();
         }
-        FleetHistory.Batch batch = slow.next().fleet();
+        FleetLog.Batch batch = slow.next().fleet();
         assertThat(batch.reset()).isTrue();
         assertThat(batch.changes()).extracting(PointChange::id).containsOnly("v");
-        assertThat(slow.next().fleet()).isEqualTo(new FleetHistory.Batch(false, List.of()));
+        assertThat(slow.next().fleet()).isEqualTo(new FleetLog.Batch(false, List.of()));
     }
 
     @Test
@@ -194,7 +194,8 @@ class ScenarioHistoryTest {
         // One degree of the equator.
         assertThat(changes(scenarios))
                 .singleElement()
-                .satisfies(change -> assertThat(change.pieces().get(0).motion().positionAt(0)[0])
+                .satisfies(sent -> assertThat(
+                                sent.change().pieces().get(0).motion().positionAt(0)[0])
                         .isBetween(111_319.490, 111_319.491));
     }
 }

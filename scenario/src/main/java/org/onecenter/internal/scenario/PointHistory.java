@@ -10,10 +10,13 @@ import org.onecenter.geometry.Motion;
 import org.onecenter.geometry.Piece;
 
 /**
- * Works out which motion each point really follows, when each change replaces what the point was to do later. Changes
- * must come in time order. Each leg is handed on as soon as nothing can replace it, so the past is not kept.
+ * Works out which change each point really follows, when each change replaces what the point was to do later. Changes
+ * must come in time order. Each is handed on as soon as nothing more can replace it, so the past is not kept.
  */
 public final class PointHistory implements Consumer<Change> {
+    /** A change is in force on {@code [from, to)}, whether or not it has a piece there. The last one's end is infinite. */
+    public record InForce(Change change, double from, double to) {}
+
     /** A point follows one of a change's pieces on {@code [from, to)}. */
     public record Leg(Change change, int piece, double from, double to) {
         public Motion motion() {
@@ -26,48 +29,57 @@ public final class PointHistory implements Consumer<Change> {
         }
     }
 
-    private final Map<String, Deque<Leg>> ahead = new LinkedHashMap<>();
-    private final Consumer<Leg> legs;
+    private final Map<String, Deque<InForce>> ahead = new LinkedHashMap<>();
+    private final Consumer<InForce> results;
 
-    /** @param legs gets each point's legs in time order */
-    public PointHistory(Consumer<Leg> legs) {
-        this.legs = legs;
+    /** @param results gets each point's changes in time order, but none that is replaced before it starts */
+    public PointHistory(Consumer<InForce> results) {
+        this.results = results;
+    }
+
+    /** A history that hands on each point's legs, in time order. */
+    public static PointHistory ofLegs(Consumer<Leg> legs) {
+        return new PointHistory(inForce -> {
+            if (inForce.change instanceof Change.Fix fix) {
+                // Fixes are the bulk, and many callers never ask for a motion, so none is built here.
+                legs.accept(new Leg(fix, 0, inForce.from, Math.min(inForce.to, fix.until())));
+                return;
+            }
+            List<Piece> pieces = inForce.change.pieces();
+            for (int i = 0; i < pieces.size(); i++) {
+                double from = Math.max(inForce.from, pieces.get(i).from());
+                double to = Math.min(inForce.to, pieces.get(i).to());
+                if (from < to) {
+                    legs.accept(new Leg(inForce.change, i, from, to));
+                }
+            }
+        });
     }
 
     @Override
     public void accept(Change change) {
-        Deque<Leg> point = ahead.computeIfAbsent(change.id(), id -> new ArrayDeque<>(1));
-        double start = change.start();
+        accept(change, change.start());
+    }
+
+    /** Takes a change that takes over at this time, which for a late record is after its own start. */
+    public void accept(Change change, double start) {
+        Deque<InForce> point = ahead.computeIfAbsent(change.id(), id -> new ArrayDeque<>(1));
         while (!point.isEmpty() && point.getLast().from >= start) {
             point.removeLast();
         }
         if (!point.isEmpty() && point.getLast().to > start) {
-            Leg cut = point.removeLast();
-            point.add(new Leg(cut.change, cut.piece, cut.from, start));
+            InForce cut = point.removeLast();
+            point.add(new InForce(cut.change, cut.from, start));
         }
         while (!point.isEmpty() && point.getFirst().to <= change.time()) {
-            legs.accept(point.removeFirst());
+            results.accept(point.removeFirst());
         }
-        if (change instanceof Change.Fix fix) {
-            // Fixes are the bulk, and many callers never ask for a motion, so none is built here.
-            point.add(new Leg(fix, 0, start, fix.until()));
-            return;
-        }
-        List<Piece> pieces = change.pieces();
-        for (int i = 0; i < pieces.size(); i++) {
-            if (pieces.get(i).to() > start) {
-                point.add(new Leg(
-                        change,
-                        i,
-                        Math.max(start, pieces.get(i).from()),
-                        pieces.get(i).to()));
-            }
-        }
+        point.add(new InForce(change, start, Double.POSITIVE_INFINITY));
     }
 
-    /** Hands on the legs that are left, since no more changes come. */
+    /** Hands on the changes that are left, since no more come. */
     public void finish() {
-        ahead.values().forEach(point -> point.forEach(legs));
+        ahead.values().forEach(point -> point.forEach(results));
         ahead.clear();
     }
 }

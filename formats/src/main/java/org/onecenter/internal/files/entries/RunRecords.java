@@ -144,7 +144,7 @@ public final class RunRecords {
     public double lastBoundary() {
         DoubleSummaryStatistics boundaries = new DoubleSummaryStatistics();
         PointHistory history =
-                new PointHistory(leg -> boundaries.accept(Double.isFinite(leg.to()) ? leg.to() : leg.from()));
+                PointHistory.ofLegs(leg -> boundaries.accept(Double.isFinite(leg.to()) ? leg.to() : leg.from()));
         ScenarioReader reader = new ScenarioReader();
         for (Entry entry : byTime) {
             admit(entry, reader, history);

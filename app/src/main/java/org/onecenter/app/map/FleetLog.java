@@ -3,20 +3,24 @@ package org.onecenter.app.map;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.onecenter.internal.records.RadiusFields;
+import java.util.function.Consumer;
+import org.onecenter.internal.scenario.Change;
+import org.onecenter.internal.scenario.PointHistory;
 
-/** The changes to one scenario's points, in order of arrival and within a size. Not thread safe. */
-final class FleetHistory {
+/**
+ * The changes to one scenario's points that the pages are sent, in order of arrival and within a size. A
+ * {@link PointHistory} says which of them are in force. Not thread safe.
+ */
+final class FleetLog {
     private static final Comparator<Entry> BY_NUMBER = Comparator.comparingLong(entry -> entry.number);
     private static final Comparator<Entry> BY_PRECEDENCE =
             Comparator.<Entry>comparingDouble(entry -> entry.change.time()).thenComparing(BY_NUMBER);
     /** Fills the key of a search by number. */
-    private static final PointChange ANY =
-            new PointChange("", PointChange.Type.REMOVE, 0, 0, List.of(), RadiusFields.NONE);
+    private static final PointChange ANY = new PointChange(new Change.Removal("", 0), 0);
 
     private final long maxBytes;
     private final List<Entry> log = new ArrayList<>();
@@ -43,25 +47,17 @@ final class FleetHistory {
         final long number;
         final PointChange change;
         final long bytes;
-        /** When a change of higher precedence takes over, as of the last {@link #rank}. */
-        double replacedAt;
+        /** As of the last {@link #shrinkTo}; negative infinity if the change is never in force. */
+        double neededUntil;
 
         Entry(long number, PointChange change) {
             this.number = number;
             this.change = change;
             bytes = change.bytes();
         }
-
-        boolean neverRules() {
-            return replacedAt <= change.from();
-        }
-
-        double neededUntil() {
-            return neverRules() ? Double.NEGATIVE_INFINITY : Math.min(replacedAt, change.shownUntil());
-        }
     }
 
-    FleetHistory(long maxBytes) {
+    FleetLog(long maxBytes) {
         this.maxBytes = maxBytes;
     }
 
@@ -89,16 +85,21 @@ final class FleetHistory {
      * a tie with it, so no drop brings an old motion back.
      */
     void shrinkTo(long target, double clock) {
-        rank();
-        log.sort(Comparator.comparingDouble(Entry::neededUntil).thenComparing(BY_PRECEDENCE));
+        var ends = new IdentityHashMap<Change, Double>();
+        replay(inForce -> ends.put(inForce.change(), inForce.to()));
+        for (Entry entry : log) {
+            double end = ends.getOrDefault(entry.change.change(), Double.NEGATIVE_INFINITY);
+            entry.neededUntil = Math.min(end, entry.change.shownUntil());
+        }
+        log.sort(Comparator.<Entry>comparingDouble(entry -> entry.neededUntil).thenComparing(BY_PRECEDENCE));
         int dropped = 0;
         while (bytes > target) {
             Entry entry = log.get(dropped++);
             bytes -= entry.bytes;
-            if (!entry.neverRules()) {
+            if (entry.neededUntil > Double.NEGATIVE_INFINITY) {
                 intactFrom = Math.max(intactFrom, entry.number + 1);
-                keptFrom = Math.max(keptFrom, Math.min(entry.neededUntil(), clock));
-                partial = entry.neededUntil() > clock;
+                keptFrom = Math.max(keptFrom, Math.min(entry.neededUntil, clock));
+                partial = entry.neededUntil > clock;
             }
         }
         losses++;
@@ -106,15 +107,12 @@ final class FleetHistory {
         log.sort(BY_NUMBER);
     }
 
-    /** Sets every entry's {@code replacedAt}. */
-    private void rank() {
-        List<Entry> ranked = new ArrayList<>(log);
-        ranked.sort(BY_PRECEDENCE.reversed());
-        Map<String, Double> takenFrom = new HashMap<>();
-        for (Entry entry : ranked) {
-            entry.replacedAt = takenFrom.getOrDefault(entry.change.id(), Double.POSITIVE_INFINITY);
-            takenFrom.put(entry.change.id(), Math.min(entry.replacedAt, entry.change.from()));
-        }
+    private void replay(Consumer<PointHistory.InForce> results) {
+        PointHistory history = new PointHistory(results);
+        log.stream()
+                .sorted(BY_PRECEDENCE)
+                .forEachOrdered(entry -> history.accept(entry.change.change(), entry.change.from()));
+        history.finish();
     }
 
     /** The next changes for a reader: about {@code limit} bytes of them, and at least one if there is any. */
@@ -143,14 +141,12 @@ final class FleetHistory {
     }
 
     Map<String, double[]> staticPointsAt(double time) {
-        rank();
         Map<String, double[]> points = new TreeMap<>();
-        for (Entry entry : log) {
-            PointChange change = entry.change;
-            if (change.type() == PointChange.Type.STATIC && change.from() <= time && time < entry.replacedAt) {
-                points.put(change.id(), change.pieces().get(0).motion().positionAt(time));
+        replay(inForce -> {
+            if (inForce.change() instanceof Change.Static placed && inForce.from() <= time && time < inForce.to()) {
+                points.put(placed.id(), placed.position());
             }
-        }
+        });
         return points;
     }
 
