@@ -9,9 +9,8 @@ import java.io.UncheckedIOException;
 import org.onecenter.earth.LonLat;
 import org.onecenter.geometry.Motion;
 
-/** Writes the values that the three topics share. Each number is the shortest that reads back as the same double. */
+/** Writes the values that the three topics share. Each number reads back as the same double. */
 public final class JsonOutput {
-    private static final double EXACT_INTEGERS = 0x1p53;
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
             .build();
@@ -39,15 +38,7 @@ public final class JsonOutput {
 
     public static void number(JsonGenerator out, String name, double value) throws IOException {
         out.writeFieldName(name);
-        number(out, value);
-    }
-
-    private static void number(JsonGenerator out, double value) throws IOException {
-        if (value == Math.rint(value) && Math.abs(value) <= EXACT_INTEGERS) {
-            out.writeNumber((long) value);
-        } else {
-            out.writeNumber(value);
-        }
+        DecimalText.write(out, value);
     }
 
     public static void numbers(JsonGenerator out, String name, double[] values) throws IOException {
@@ -58,7 +49,7 @@ public final class JsonOutput {
     private static void numbers(JsonGenerator out, double[] values) throws IOException {
         out.writeStartArray();
         for (double value : values) {
-            number(out, value);
+            DecimalText.write(out, value);
         }
         out.writeEndArray();
     }
