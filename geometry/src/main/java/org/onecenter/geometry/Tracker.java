@@ -30,6 +30,7 @@ public final class Tracker {
     private final int dimension;
     private final boolean hasRadii;
     private final Engine engine;
+    private boolean shortens;
 
     /** A tracker of plain points. */
     public Tracker(int dimension) {
@@ -180,6 +181,14 @@ public final class Tracker {
         return engine.dirtyFrom();
     }
 
+    /**
+     * Advanced: from now on, arcs spend the accuracy that {@link Arc} promises on coefficients that are short as decimal
+     * text. Otherwise they are mostly far more accurate than promised. Times and supports are the same either way.
+     */
+    public void shortenCoefficients() {
+        shortens = true;
+    }
+
     /** Advanced: the known timeline from {@code time} to the horizon once more, as of the last advance. */
     public Revision repeatFrom(double time) {
         return revision(engine.repeatFrom(time));
@@ -282,7 +291,8 @@ public final class Tracker {
             SupportInterval interval = expanded.interval();
             List<String> support = List.copyOf(interval.ids());
             for (ArcExpander.Part part : expanded.parts()) {
-                Coefficients ball = part.coefficients();
+                Coefficients ball =
+                        shortens ? part.coefficients().shortened(part.from(), part.to()) : part.coefficients();
                 arcs.add(new Arc(
                         part.from(),
                         part.to(),

@@ -21,7 +21,10 @@ import org.onecenter.internal.records.Setting;
  */
 final class Publisher {
     /** Seconds by which the horizon moves early, so that a timer may be a little late. */
-    private static final double LEAD = 0.5;
+    private static final double LEAD = 0.25;
+
+    /** Seconds by which a busy scenario moves it earlier still along with a change, which saves an update. */
+    private static final double LEAD_WITH_CHANGE = 0.25;
 
     /** Seconds of timeline past what is needed that are kept rather than cut or discarded. */
     private static final double SLACK = 60;
@@ -66,8 +69,9 @@ final class Publisher {
         sequence.resumeAt(seq, false);
     }
 
-    void clockMoved(long now) {
-        clockMovedAt = now;
+    void recordCame(boolean movedClock, long now) {
+        pacer.recordCame();
+        clockMovedAt = movedClock ? now : clockMovedAt;
     }
 
     double present(long now) {
@@ -81,7 +85,7 @@ final class Publisher {
      */
     void advance(Tracker tracker, long now, long effort, boolean atOnce) {
         double present = present(now);
-        double target = admission.hasEnded() ? admission.end() : targetFor(present);
+        double target = admission.hasEnded() ? admission.end() : targetFor(tracker, present);
         if (hasChanges()) {
             double clock = 1000 * admission.clock();
             double time = inStreamTime ? clock : now;
@@ -91,6 +95,10 @@ final class Publisher {
             double lead = 1000 * (tracker.dirtyFrom() - present);
             if (!due && pacer.mayWait(time, clock, lead, 1000 * admission.get(Setting.MAX_DELAY))) {
                 return;
+            }
+            if (pacer.hasBeenBusy()) {
+                tracker.shortenCoefficients();
+                target = admission.hasEnded() ? target : targetFor(tracker, present + LEAD_WITH_CHANGE);
             }
             pacer.swept(time, clock);
             revisions++;
@@ -133,13 +141,15 @@ final class Publisher {
     }
 
     /** The horizon stays where it is while it is far enough, and not much too far. */
-    private double targetFor(double present) {
+    private double targetFor(Tracker tracker, double present) {
         double spare = horizon - (present + admission.get(Setting.LOOKAHEAD) + LEAD);
         if (spare > 0 && spare <= 2 * SLACK) {
             return horizon;
         }
         // Each revision computes and sends the whole forecast again, so a busy scenario keeps little of it to spare.
-        return horizonFor(present, revisions > Math.max(1, present - extendedAt) ? BUSY_STEP_DIVISOR : 1);
+        // A stretch without points costs nothing.
+        boolean costly = revisions > Math.max(1, present - extendedAt) && tracker.hasArcAt(Math.nextDown(horizon));
+        return horizonFor(present, costly ? BUSY_STEP_DIVISOR : 1);
     }
 
     private double horizonFor(double present, double divisor) {
@@ -216,7 +226,7 @@ final class Publisher {
 
     /** Whether changes are waiting that would be overdue if the stream's own time moved on to this. */
     boolean isDueBefore(double time) {
-        return inStreamTime && pacer.dueAt() <= 1000 * time;
+        return inStreamTime && pacer.dueAt() < 1000 * time;
     }
 
     /** Whether only the far forecast is left to catch up on. */

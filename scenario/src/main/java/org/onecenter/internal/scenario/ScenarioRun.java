@@ -133,9 +133,7 @@ final class ScenarioRun {
         } else {
             fleet.apply(record);
         }
-        if (admission.clock() > clock) {
-            publisher.clockMoved(now);
-        }
+        publisher.recordCame(admission.clock() > clock, now);
         activeAt = now;
         idle = false;
         if (publisher.mayLeaveToTimer()) {

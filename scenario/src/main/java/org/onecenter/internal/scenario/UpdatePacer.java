@@ -22,11 +22,23 @@ final class UpdatePacer {
     /** No sweep takes this long, so such a pause is a real one. */
     private static final double LONGEST_SWEEP = 500;
 
+    /** More records than this within {@code maxDelay} make a stream dense. */
+    private static final double DENSE = 2;
+
+    /** A scenario whose changes have waited this often is taken to be a busy one for good. */
+    private static final int WAITS_OF_THE_BUSY = 16;
+
     private double sweptAt = -NEVER;
     private double clockAtSweep = -NEVER;
     private double burst = BURST;
     private double dueAt = NEVER;
     private boolean holdsNear;
+    private long recordsSinceSweep;
+    private long waits;
+
+    void recordCame() {
+        recordsSinceSweep++;
+    }
 
     /**
      * Whether the unpublished changes may wait, which they then do until {@link #dueAt} at most.
@@ -37,7 +49,9 @@ final class UpdatePacer {
         boolean near = lead <= NEAR;
         double longest = near ? maxDelay : FAR_FACTOR * maxDelay;
         if (!isHolding() || (near && !holdsNear)) {
-            if (isQuiet(now, clock, longest)) {
+            // In a dense stream more changes are likely to follow soon, so it takes a longer pause to count as quiet.
+            boolean dense = recordsSinceSweep * maxDelay > DENSE * (now - sweptAt);
+            if (isQuiet(now, clock, dense ? FAR_FACTOR * maxDelay : longest)) {
                 return false;
             }
             if (burst >= 1) {
@@ -61,10 +75,16 @@ final class UpdatePacer {
     /** Takes note that all changes are published. */
     void swept(double now, double clock) {
         burst = Math.min(BURST, burst + Math.max(0, now - sweptAt) / MILLIS_PER_BURST_CHANGE);
+        waits += isHolding() ? 1 : 0;
+        recordsSinceSweep = 0;
         sweptAt = now;
         clockAtSweep = clock;
         dueAt = NEVER;
         holdsNear = false;
+    }
+
+    boolean hasBeenBusy() {
+        return waits >= WAITS_OF_THE_BUSY;
     }
 
     boolean isHolding() {

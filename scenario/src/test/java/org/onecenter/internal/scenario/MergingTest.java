@@ -3,6 +3,7 @@ package org.onecenter.internal.scenario;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.onecenter.client.CenterUpdate;
 
@@ -90,6 +91,49 @@ class MergingTest {
         rig.waitFor(0.05).now += 200;
         rig.fix("b", 0.001, 30, 0);
         assertThat(rig.processor.isHolding()).isTrue();
+    }
+
+    /** A hundred fixes a second, of which every tenth changes the ball: far enough apart for a sparse stream to be quiet. */
+    @Test
+    void aDenseStreamIsQuietOnlyAfterTenTimesMaxDelay() {
+        makeBusy();
+        for (int i = 1; i <= 30; i++) {
+            rig.waitFor(0.01).fix("inner", i / 100.0, 1, 0);
+            if (i % 10 == 0) {
+                rig.fix("b", i / 100.0, 20 + i, 0);
+                assertThat(rig.processor.isHolding()).isTrue();
+            }
+        }
+        for (int i = 31; i <= 90; i++) {
+            rig.waitFor(0.01).fix("inner", i / 100.0, 1, 0);
+        }
+        assertThat(rig.fix("b", 0.9, 80, 0).radiusAt(0.9)).isEqualTo(40);
+    }
+
+    @Test
+    void aBusyRingHasLightArcsAndEveryUpdateReachesTheLookahead() {
+        ProcessorRig unmerged = new ProcessorRig().send("scenario", "'maxDelay':0");
+        Random random = new Random(1);
+        for (int i = 0; i < 2_000; i++) {
+            double angle = 2.4 * (i % 40);
+            String fix = "'id':'v" + i % 40 + "','time':" + i / 200.0 + ",'position':[" + 200 * Math.cos(angle) + ","
+                    + 200 * Math.sin(angle) + "],'velocity':[" + random.nextGaussian() + "," + random.nextGaussian()
+                    + "]";
+            rig.waitFor(0.005).send("fix", fix);
+            unmerged.waitFor(0.005).send("fix", fix);
+        }
+        assertThat(rig.updates).allMatch(update -> update.to() >= update.present() + 5);
+        assertThat(bytesAnArc(rig)).isLessThan(0.65 * bytesAnArc(unmerged));
+        for (double time = 1; time < 9; time += 0.01) {
+            assertThat(rig.radiusAt(time)).isCloseTo(unmerged.radiusAt(time), within(1e-9 * 200));
+        }
+    }
+
+    private static double bytesAnArc(ProcessorRig rig) {
+        return rig.updates.stream()
+                        .mapToDouble(update -> update.toJson().length)
+                        .sum()
+                / rig.updates.stream().mapToInt(update -> update.arcs().size()).sum();
     }
 
     @Test

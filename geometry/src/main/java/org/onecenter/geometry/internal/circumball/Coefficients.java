@@ -5,6 +5,7 @@ import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.onecenter.geometry.internal.algebra.DoublePolynomial;
 import org.onecenter.geometry.internal.algebra.Frame;
+import org.onecenter.geometry.internal.algebra.ShortDecimals;
 
 /** A center and a squared radius in doubles, and the proof that a subscriber's Horner's rule is accurate on them. */
 public final class Coefficients {
@@ -21,6 +22,12 @@ public final class Coefficients {
 
     /** How often the denominator's range is halved to bound it from below. */
     private static final int HALVINGS = 4;
+
+    /** A quotient whose power series needs more terms than this is no shorter as a polynomial. */
+    private static final int SERIES_TERMS = 12;
+
+    /** The share of the allowed error that shortening takes. The rest is for Horner's rule. */
+    private static final double FOR_SHORTENING = 0.95;
 
     /** What would make coefficients accurate. */
     enum Need {
@@ -58,6 +65,36 @@ public final class Coefficients {
         Coefficients coefficients = new Coefficients(frame, center, one, squared, one);
         coefficients.noisySeries = noisy;
         return coefficients;
+    }
+
+    /**
+     * The same ball on {@code [from, to)} in about half the digits: each quotient becomes its power series, with as few
+     * decimal places as the promise allows. The result must pass the same proof as any coefficients, or else these stay.
+     */
+    public Coefficients shortened(double from, double to) {
+        double radius = Math.max(radiusAt(from), radiusAt(to));
+        DoublePolynomial shortSquared = shortened(squared, squaredDenominator, 2 * OF_RADIUS * radius * radius);
+        if (shortSquared == null) {
+            return this;
+        }
+        DoublePolynomial[] shortCenter = new DoublePolynomial[center.length];
+        for (int axis = 0; axis < center.length; axis++) {
+            double coordinate = Math.abs(center[axis].coefficient(0) / denominator.coefficient(0));
+            double allowed = (OF_RADIUS * radius + OF_COORDINATE * coordinate) / center.length;
+            DoublePolynomial shortAxis = shortened(center[axis], denominator, allowed);
+            if (shortAxis == null) {
+                return this;
+            }
+            shortCenter[axis] = shortAxis;
+        }
+        Coefficients series = ofSeries(frame, shortCenter, shortSquared, () -> false);
+        return series.needOn(from, to) == Need.NOTHING ? series : this;
+    }
+
+    private static @Nullable DoublePolynomial shortened(
+            DoublePolynomial numerator, DoublePolynomial divisor, double allowed) {
+        int terms = divisor.terms() == 1 ? numerator.terms() : SERIES_TERMS;
+        return ShortDecimals.round(numerator.over(divisor, terms), FOR_SHORTENING * allowed);
     }
 
     public double epoch() {
