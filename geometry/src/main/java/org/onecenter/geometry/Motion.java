@@ -51,9 +51,23 @@ public final class Motion {
             throw new InvalidInputException(
                     Kind.DIMENSION, "the velocity has " + velocity.length + " coordinates, not " + position.length);
         }
-        double[][] coordinates = new double[position.length][];
-        Arrays.setAll(coordinates, axis -> new double[] {position[axis], velocity[axis]});
-        return polynomial(coordinates).inLocalTime(epoch, 1);
+        Limits.checkDimension(position.length);
+        int terms = 1;
+        for (int axis = 0; axis < position.length; axis++) {
+            Limits.checkFinite("a coefficient", position[axis]);
+            Limits.checkFinite("a coefficient", velocity[axis]);
+            terms = velocity[axis] != 0 ? 2 : terms;
+        }
+        Limits.checkFinite("epoch", epoch);
+        // Each leg of a recording is such a motion, so its coefficients are packed without arrays in between.
+        double[] packed = new double[position.length * terms];
+        for (int axis = 0; axis < position.length; axis++) {
+            packed[axis * terms] = position[axis];
+            if (terms == 2) {
+                packed[axis * terms + 1] = velocity[axis];
+            }
+        }
+        return new Motion(new Curve(epoch, 1, position.length, packed));
     }
 
     /** A point that does not move. */

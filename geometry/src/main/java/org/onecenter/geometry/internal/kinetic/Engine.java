@@ -274,6 +274,7 @@ public final class Engine {
                 ids.add(track.id);
                 evictedBoundary = Math.max(evictedBoundary, lastBoundary(track));
             } else {
+                track.trim();
                 track.forgetBefore(settled);
             }
         }

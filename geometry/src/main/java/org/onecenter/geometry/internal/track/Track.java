@@ -357,12 +357,19 @@ public final class Track {
 
     /** Drops the rows that govern nothing from just before a time on. */
     public void forgetBefore(double time) {
+        if (count > 1 && from(1) < time) {
+            trim();
+        }
         while (count > 1 && from(1) < time) {
             appendedFrom = Double.POSITIVE_INFINITY;
             setPiece(0, null);
             head = slot(1);
             count--;
         }
+    }
+
+    /** Frees unused room. It is called before rows are forgotten, since as many are likely to come again. */
+    public void trim() {
         if (capacity > 4 * count + 8) {
             resize(2 * count);
         }
