@@ -1,10 +1,12 @@
 package org.onecenter.internal.files.fleet;
 
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.onecenter.geometry.Limits;
 import org.onecenter.geometry.Motion;
@@ -293,10 +295,19 @@ public final class Recording extends VehicleMotion {
             }
             return new Entry(new InputRecord.Plan(scenario, id, time(first), pieces, radius(first)), place(first));
         }
-        List<InputRecord.Waypoint> waypoints = new ArrayList<>(last - first + 1);
-        for (int i = first; i <= last; i++) {
-            waypoints.add(new InputRecord.Waypoint(time(i), Position.of(position(i))));
-        }
+        // Every vehicle's next plan waits for its turn, and the collector would copy the waypoints of each meanwhile.
+        List<InputRecord.Waypoint> waypoints = new AbstractList<>() {
+            @Override
+            public InputRecord.Waypoint get(int index) {
+                int fix = first + Objects.checkIndex(index, size());
+                return new InputRecord.Waypoint(time(fix), Position.of(position(fix)));
+            }
+
+            @Override
+            public int size() {
+                return last - first + 1;
+            }
+        };
         return new Entry(
                 new InputRecord.Route(scenario, id, time(first), waypoints, false, radius(first)), place(first));
     }

@@ -15,12 +15,13 @@ final class FixBuffer {
     private static final int BLOCK_BITS = 12;
     private static final int BLOCK_ROWS = 1 << BLOCK_BITS;
 
-    /** A row is its time, three coordinates and its line; then perhaps a count; then perhaps its readings. */
-    private static final int LINE = 4;
+    /** A row is its time, its line and its coordinates; then perhaps a count; then perhaps its readings. */
+    private static final int LINE = 1;
 
-    private static final int COUNT = 5;
+    private static final int POSITION = 2;
 
     private final String file;
+    private final int countAt;
     private final int readingsAt;
     private final int stride;
     private final List<double[]> blocks = new ArrayList<>();
@@ -31,9 +32,10 @@ final class FixBuffer {
     private final List<String> reasons = new ArrayList<>();
     private int size;
 
-    FixBuffer(String file, boolean withCounts, boolean withReadings) {
+    FixBuffer(String file, int width, boolean withCounts, boolean withReadings) {
         this.file = file;
-        readingsAt = withCounts ? COUNT + 1 : COUNT;
+        countAt = POSITION + width;
+        readingsAt = countAt + (withCounts ? 1 : 0);
         stride = readingsAt + (withReadings ? 3 : 0);
     }
 
@@ -45,12 +47,12 @@ final class FixBuffer {
         double[] block = blocks.get(size >> BLOCK_BITS);
         int at = size++ % BLOCK_ROWS * stride;
         block[at] = time;
-        for (int axis = 0; axis < 3; axis++) {
-            block[at + 1 + axis] = axis < position.length ? position[axis] : Double.NaN;
+        for (int axis = 0; POSITION + axis < countAt; axis++) {
+            block[at + POSITION + axis] = axis < position.length ? position[axis] : Double.NaN;
         }
         block[at + LINE] = (double) line;
-        if (readingsAt > COUNT) {
-            block[at + COUNT] = count;
+        if (readingsAt > countAt) {
+            block[at + countAt] = count;
         }
         if (stride > readingsAt) {
             block[at + readingsAt] = readings.speed();
@@ -96,11 +98,11 @@ final class FixBuffer {
     }
 
     double coordinate(int row, int axis) {
-        return get(row, 1 + axis);
+        return POSITION + axis < countAt ? get(row, POSITION + axis) : Double.NaN;
     }
 
     double count(int row) {
-        return get(row, COUNT);
+        return readingsAt > countAt ? get(row, countAt) : Double.NaN;
     }
 
     /** @param speedUnit metres a second in one unit of the speeds that were added */

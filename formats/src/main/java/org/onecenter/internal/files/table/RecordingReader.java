@@ -59,6 +59,7 @@ final class RecordingReader {
                         .toList());
         fixes = new FixBuffer(
                 table.location().name(),
+                positions.width(),
                 finer != null && !finer.isFraction(),
                 !readings.columns().isEmpty());
     }
