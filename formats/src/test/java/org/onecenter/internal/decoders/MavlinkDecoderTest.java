@@ -148,6 +148,34 @@ class MavlinkDecoderTest {
     }
 
     @Test
+    void rawFixesCountOnlyForAVehicleThatSendsNothingBetter() {
+        GpsRawInt.Builder gps = GpsRawInt.builder()
+                .timeUsec(BigInteger.ONE)
+                .fixType(GpsFixType.GPS_FIX_TYPE_3D_FIX)
+                .lat(470_000_000)
+                .lon(80_000_000)
+                .alt(490_000);
+        for (int second = 0; second < 7; second++) {
+            Object raw = gps.vel(second < 6 ? 250 : 0xFFFF).cog(27_050).build();
+            receive(second, v2(1, raw), v1(2, raw), v2(255, raw));
+            if (second == 3) {
+                receive(second, v2(1, position(0).build()));
+            }
+        }
+        assertThat(heard.ids()).containsExactly("1", "2", "2", "2", "2", "2", "2", "2");
+        assertThat(heard.reports.get(1))
+                .isEqualTo(new PositionReport(
+                        "2", HOUR, 8, 47, Height.ofSea(490), new GroundVelocity(2.5, 270.5, Double.NaN), Double.NaN));
+        assertThat(heard.last().velocity().isKnown()).isFalse();
+        receive(7, v2(2, position(0).build()), v2(2, gps.build()));
+        assertThat(heard.reports)
+                .hasSize(9)
+                .last()
+                .extracting(PositionReport::lat)
+                .isEqualTo(47.397742);
+    }
+
+    @Test
     void theGpsMessageAddsAccuracyAndTheHeightAboveTheEllipsoid() {
         GpsRawInt gps = GpsRawInt.builder()
                 .timeUsec(BigInteger.ONE)

@@ -122,7 +122,7 @@ class TlogTest extends LogFixture {
         byte[] unset =
                 MavlinkSamples.v1(1, MavlinkSamples.position(5).lat(0).lon(0).build());
         assertEquals(
-                "data: this log has no GLOBAL_POSITION_INT or Remote ID message with a position; skipped 2 without a position",
+                "data: this log has no GLOBAL_POSITION_INT, GPS_RAW_INT or Remote ID message with a position; skipped 2 without a position",
                 errorOf(MavlinkSamples.joined(stamped(0, unset), stamped(1, unset))));
     }
 }

@@ -110,7 +110,7 @@ final class TlogReader implements ReportListener {
         if (endOfLastRecord < window.offset()) {
             log.warnCutOff();
         }
-        log.finish("no GLOBAL_POSITION_INT or Remote ID message with a position");
+        log.finish("no GLOBAL_POSITION_INT, GPS_RAW_INT or Remote ID message with a position");
     }
 
     @Override
