@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.onecenter.internal.files.Result.point;
 
 import java.time.ZoneId;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -28,6 +29,60 @@ class DoubtsTest extends ExportFixture {
             columns.put(Role.valueOf(parts[0].toUpperCase(java.util.Locale.ROOT)), parts[1]);
         }
         assertClean(read(text));
+    }
+
+    @Test
+    void milliarcsecondsAreReadIfNamedAndDoubtedIfNot() {
+        String rows = "\n0,48240000,189000000\n1,48240360,189000000\n";
+        Result degrees = read("t,lon,lat\n0,13.4,52.5\n1,13.4001,52.5\n");
+        for (String header : List.of("t,lon (mas),lat (mas)", "t,longitude_mas,latitude_mas")) {
+            Result named = read(header + rows);
+            assertEquals(degrees.settings().origin(), named.settings().origin());
+            assertEquals(
+                    degrees.positions(degrees.ids().get(0)),
+                    named.positions(named.ids().get(0)));
+            assertEquals("", named.warnings());
+        }
+        assertContains(
+                "--columns 'lon=lon[mas],lat=lat[mas]'",
+                read("t,lon,lat" + rows).warnings());
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {638_460_257_660_000_000L, 133_549_025_660_000_000L})
+    void ticksOfDotNetAndOfWindowsAreDates(long start) {
+        Result result = read("id,time,x,y\na," + start + ",0,0\na," + (start + 15_000_000) + ",1,0\n");
+        assertEquals(
+                List.of(1_710_428_966.0, 1_710_428_967.5),
+                List.copyOf(result.path("a").keySet()));
+        assertEquals("", result.warnings());
+    }
+
+    @Test
+    void secondsOfTheDayGoOnPastMidnight() {
+        Result result = read("id,time [s],x,y\na,86398,0,0\na,86399,1,0\na,0,2,0\na,1,3,0\n");
+        assertEquals(
+                List.of(86_398.0, 86_399.0, 86_400.0, 86_401.0),
+                List.copyOf(result.path("a").keySet()));
+        assertContains("past midnight", result.warnings());
+    }
+
+    @Test
+    void aNightWhoseOrderIsLostIsDoubtedAndAWholeDayIsNot() {
+        String night = "id,time,x,y\na,00:00:01,0,0\na,00:00:02,1,0\nb,23:59:58,2,0\nb,23:59:59,3,0\n";
+        assertContains("on both sides of midnight", read(night).warnings());
+        String day = night + "c,06:00:00,0,0\nc,06:00:01,1,0\nd,12:00:00,0,0\nd,12:00:01,1,0\n";
+        assertFalse(read(day).warnings().contains("midnight"));
+    }
+
+    @Test
+    void filesOnTheEarthThatEachCountFromZeroAreDoubted() {
+        for (String vehicle : List.of("a", "b")) {
+            write("earth/" + vehicle + ".csv", "time,lon,lat\n0,8,47\n1,8.0001,47\n");
+            write("plane/" + vehicle + ".csv", "time,x,y\n0,0,0\n1,1,0\n");
+        }
+        assertContains("each count from 0", readFiles(path("earth")).warnings());
+        assertEquals("", readFiles(path("plane")).warnings());
     }
 
     @Test

@@ -61,7 +61,7 @@ public final class AssembledFleet {
                 .sorted(Comparator.comparing(Recording::id, NaturalOrder.INSTANCE))
                 .toList();
         tracks = named.stream().filter(track -> track.size() > 0).toList();
-        Clocks.align(tracks.stream().filter(Recording::isRecorded).toList(), report);
+        Clocks.align(tracks.stream().filter(Recording::isRecorded).toList(), dataset.isOnEarth(), report);
         movers.addAll(tracks);
         List<Trajectory> trajectories = dataset.trajectories().stream()
                 .sorted(Comparator.comparing(Trajectory::id, NaturalOrder.INSTANCE))

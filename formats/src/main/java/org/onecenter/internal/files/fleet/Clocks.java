@@ -14,6 +14,7 @@ import org.onecenter.internal.files.text.ReadSummary;
 final class Clocks {
     private static final double DAY = 86_400;
     private static final double YEAR = 365 * DAY;
+    private static final int LEAST_DAYTIME_HOURS = 8;
     private static final String UNSET = "from before the clock was set";
 
     /** The days on which clocks start that have not been set: those of Unix, of GPS, and of many real-time chips. */
@@ -33,8 +34,9 @@ final class Clocks {
     private Clocks() {}
 
     /** @param tracks with their fixes still in the order of their files */
-    static void align(List<Recording> tracks, ReadSummary summary) {
+    static void align(List<Recording> tracks, boolean onEarth, ReadSummary summary) {
         passMidnight(tracks, summary);
+        checkBothEndsOfADay(tracks, summary);
         tracks.forEach(track -> dropUnset(track, summary));
         checkRollover(tracks, summary);
         tracks.stream()
@@ -47,12 +49,52 @@ final class Clocks {
             summary.warn(
                     "the times of " + ReadSummary.some(own) + " count from each one's own boot or start, so they are"
                             + " compared as if all had started at once; only a column of UTC or GPS time can line them up");
+        } else if (onEarth) {
+            checkStartsAtZero(tracks, summary);
         }
         List<String> undated = ids(
                 tracks, track -> Math.max(track.time(0), track.time(track.size() - 1)) < ReadSummary.LEAST_UNIX_TIME);
         if (!undated.isEmpty() && undated.size() < tracks.size()) {
             summary.warn("the times of " + ReadSummary.some(undated) + " have no date, unlike the others', so these"
                     + " vehicles are never present together with the others");
+        }
+    }
+
+    /** A show or a simulation in a plane counts from one start for all, but a logger on the Earth knows only its own. */
+    private static void checkStartsAtZero(List<Recording> tracks, ReadSummary summary) {
+        List<String> files = tracks.stream()
+                .filter(track -> track.kind() == Recording.Kind.FIXES && Math.abs(track.time(0)) < 1)
+                .map(track -> track.place(0).file())
+                .distinct()
+                .toList();
+        if (files.size() > 1) {
+            summary.warn(
+                    "the times in " + ReadSummary.some(files) + " each count from 0, so they are compared as if all"
+                            + " had started at once; if they did not, only a column of UTC or GPS time can line them up");
+        }
+    }
+
+    /**
+     * Warns of undated times that reach midnight from both sides and leave a long pause between. They are those of one
+     * night if they were sorted, or if each vehicle is on one side. But they may as well be one date's part of two nights.
+     */
+    private static void checkBothEndsOfADay(List<Recording> tracks, ReadSummary summary) {
+        BitSet hours = new BitSet();
+        for (Recording track : tracks) {
+            for (int i = 0; i < track.size(); i++) {
+                if (!(track.time(i) >= 0 && track.time(i) < DAY)) {
+                    return;
+                }
+                hours.set((int) (track.time(i) / 3600));
+            }
+        }
+        int morningEnds = hours.nextClearBit(0);
+        int eveningStarts = hours.previousClearBit(23) + 1;
+        if (morningEnds > 0
+                && eveningStarts < 24
+                && hours.nextSetBit(morningEnds) - morningEnds >= LEAST_DAYTIME_HOURS) {
+            summary.warn("the times lie on both sides of midnight and have no date, so they are read as one day's, with"
+                    + " the morning first; if they are of one night, add the date");
         }
     }
 
@@ -121,7 +163,9 @@ final class Clocks {
         double start = Double.POSITIVE_INFINITY;
         for (Recording track : tracks) {
             boolean undated = track.clock() == Recording.Clock.TIME_OF_DAY;
-            if ((undated || track.clock() == Recording.Clock.ONE_DATE) && unwrap(track, undated ? DAY / 2 : 3600)) {
+            // Plain seconds may be those of the day, which shows only if they fall by all but a step of it.
+            boolean plain = track.clock() != Recording.Clock.ONE_DATE && !undated;
+            if ((!plain || track.time(0) < DAY) && unwrap(track, undated ? DAY / 2 : plain ? 60 : 3600)) {
                 passed.add(track);
                 start = Math.min(start, Math.min(track.time(0), track.time(track.size() - 1)));
             }

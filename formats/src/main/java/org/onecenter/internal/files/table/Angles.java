@@ -14,6 +14,9 @@ import org.onecenter.internal.files.text.Units;
  * for degrees show it: whole numbers are scaled degrees, and others may be NMEA's degrees and minutes.
  */
 final class Angles {
+    /** In a degree. Car navigation systems count them. */
+    private static final double MILLIARCSECONDS = 3.6e6;
+
     private final List<Column> axes;
     private final List<AngleColumn> angles;
     private final ReadSummary report;
@@ -117,10 +120,11 @@ final class Angles {
         // Garmin's FIT files call the longitude position_long, and count 2^31 semicircles to 180 degrees.
         if (axes.get(0).key().equals("positionlong") || lat > 90e7 || lon > 360e7) {
             return "semicircles";
-        } else if (lat <= 90e6 && lon <= 180e6) {
+        } else if (lat <= 90 * MILLIARCSECONDS && lon <= 180 * MILLIARCSECONDS) {
             report.warn(
                     Column.names(axes) + " are taken for degrees times 1e7, but another scale would fit too; name it,"
-                            + " as in --columns " + withUnit("e6") + ", or name metres as x and y");
+                            + " as in --columns " + withUnit(lat <= 90e6 && lon <= 180e6 ? "e6" : "mas")
+                            + " or with [e7], or name metres as x and y");
         }
         return "e7";
     }

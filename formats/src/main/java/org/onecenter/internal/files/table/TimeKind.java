@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.onecenter.internal.files.text.NumberParser;
 import org.onecenter.internal.files.text.TimeParser;
+import org.onecenter.internal.files.text.WindowsTicks;
 
 /** What the cells of a column are, if they are read as times. */
 enum TimeKind {
@@ -12,16 +13,13 @@ enum TimeKind {
     DATE_TIME,
     DATE,
     TIME_OF_DAY,
-    /** Numbers that, as Unix time in some unit, are between 1990 and 2100. */
+    /** Numbers that, as Unix time in some unit or as ticks, are between 1990 and 2100. */
     UNIX_TIME,
     /** Other numbers, which count from a start that the file does not give. */
     COUNT,
     /** Text of no known spelling. */
     OTHER,
     EMPTY;
-
-    private static final double YEAR_1990 = 631_152_000;
-    private static final double YEAR_2100 = 4_102_444_800.0;
 
     /** The kind of most of the cells. Zeros do not vote, since receivers write them until they know the time. */
     static TimeKind of(List<String> cells) {
@@ -42,7 +40,7 @@ enum TimeKind {
         double number = NumberParser.PLAIN.parseOrNaN(grouped ? cell.replaceAll("[.,]", "") : cell.replace(',', '.'));
         if (!Double.isNaN(number) && !TimeParser.isCompactDate(cell)) {
             double seconds = TimeParser.Unit.ofUnixTime(number).toSeconds(number);
-            return seconds >= YEAR_1990 && seconds <= YEAR_2100 ? UNIX_TIME : COUNT;
+            return TimeParser.isOfOurTime(seconds) || !Double.isNaN(WindowsTicks.seconds(cell)) ? UNIX_TIME : COUNT;
         } else if (TimeParser.isDate(cell)) {
             return cell.indexOf(':') >= 0 || cell.matches(".*\\d{8}T?\\d{4}.*") ? DATE_TIME : DATE;
         }

@@ -100,6 +100,11 @@ public final class TimeParser {
         return DateText.parse(text) != null;
     }
 
+    /** Whether a Unix time is between 1990 and 2100. */
+    public static boolean isOfOurTime(double seconds) {
+        return seconds >= 631_152_000 && seconds <= 4_102_444_800.0;
+    }
+
     /** One time, with no others to learn from. */
     public static double standalone(String text, ZoneId zone) {
         double seconds = new TimeParser(null, Unit.SECONDS, zone, NumberParser.PLAIN).parseUnambiguous(text);
@@ -212,6 +217,10 @@ public final class TimeParser {
             long millis = Math.round((number - Math.floor(number)) * 86_400_000);
             LocalDate date = SPREADSHEET_EPOCH.plusDays((int) Math.floor(number));
             return secondsOf(date, (int) (millis / 1000), (double) (millis % 1000) / 1000, null, zone);
+        }
+        lastSwapped = unit == null && !gps ? WindowsTicks.seconds(text) : Double.NaN;
+        if (!Double.isNaN(lastSwapped)) {
+            return lastSwapped;
         }
         Unit counted = unit != null ? unit : Unit.ofUnixTime(number);
         sawBareNumber |= unit == null;

@@ -29,6 +29,8 @@ public final class Units {
             case "e7", "dege7", "1e7" -> 1e-7;
             case "e6", "dege6", "1e6", "microdegrees" -> 1e-6;
             case "e5", "dege5", "1e5" -> 1e-5;
+            case "arcsec", "arcseconds" -> 1 / 3600.0;
+            case "mas", "milliarcsec", "milliarcseconds" -> 1 / 3.6e6;
             case "semicircles" -> 180 / 0x1p31;
             default -> Double.NaN;
         };
