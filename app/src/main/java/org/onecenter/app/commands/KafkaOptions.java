@@ -1,6 +1,5 @@
 package org.onecenter.app.commands;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -8,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.onecenter.app.service.Topics;
 import org.onecenter.jobs.internal.JobArguments;
 import org.onecenter.jobs.internal.JobOption;
 import org.onecenter.jobs.internal.JobSettings;
@@ -52,13 +50,6 @@ final class KafkaOptions {
 
     @Option(names = "--rejected-topic", paramLabel = "TOPIC", description = "Default: rejected-records.")
     private @Nullable String rejectedTopic;
-
-    /** The settings, once the broker has answered; if it does not within seconds, the exception says so. */
-    JobSettings connect() throws IOException, InterruptedException {
-        JobSettings settings = settings();
-        Topics.checkReachable(settings);
-        return settings;
-    }
 
     JobSettings settings() {
         return settings(Map.of());

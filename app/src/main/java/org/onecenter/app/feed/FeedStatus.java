@@ -2,7 +2,6 @@ package org.onecenter.app.feed;
 
 import java.time.Duration;
 import java.util.HashSet;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -10,6 +9,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.onecenter.internal.decoders.RecentMap;
 import org.onecenter.internal.decoders.SkipReason;
+import org.onecenter.internal.files.text.ReadSummary;
 import org.onecenter.internal.output.SafeText;
 
 /** Counts what a feed hears, and tells the operator. Thread safe. */
@@ -88,16 +88,16 @@ final class FeedStatus {
     synchronized void summarize(Duration period) {
         String heard;
         if (positions > 0 || sent > 0) {
-            heard = count(positions, "position") + " of "
+            heard = ReadSummary.count(positions, "position") + " of "
                     + (vehicles.size() < RecentMap.MAX_VEHICLES ? "" : "at least ")
-                    + count(vehicles.size(), "vehicle") + ", " + number(sent) + " sent";
+                    + ReadSummary.count(vehicles.size(), "vehicle") + ", " + ReadSummary.grouped(sent) + " sent";
         } else if (bytes > 0) {
-            heard = count(bytes, "byte") + ", but no new position";
+            heard = ReadSummary.count(bytes, "byte") + ", but no new position";
         } else {
             heard = passedOver.isEmpty() ? "nothing" : "nothing new";
         }
         String skips = passedOver.entrySet().stream()
-                .map(entry -> number(entry.getValue()) + " " + entry.getKey())
+                .map(entry -> ReadSummary.grouped(entry.getValue()) + " " + entry.getKey())
                 .collect(Collectors.joining(", "));
         note("in " + Math.max(1, period.toSeconds()) + " s heard " + heard
                 + (skips.isEmpty() ? "" : "; passed over " + skips)
@@ -107,13 +107,5 @@ final class FeedStatus {
         bytes = 0;
         positions = 0;
         sent = 0;
-    }
-
-    private static String count(long count, String noun) {
-        return number(count) + " " + noun + (count == 1 ? "" : "s");
-    }
-
-    private static String number(long count) {
-        return String.format(Locale.ROOT, "%,d", count);
     }
 }

@@ -2,13 +2,13 @@ package org.onecenter.app.feed;
 
 import java.time.Duration;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.errors.InterruptException;
 import org.onecenter.app.feed.ReportQueue.Item;
 import org.onecenter.app.service.FailureMessages;
 import org.onecenter.app.service.StopSignal;
+import org.onecenter.internal.files.text.ReadSummary;
 
 /**
  * Sends a feed's reports to Kafka, a batch at a time. A batch is sent again until the broker has all of it, which is
@@ -89,7 +89,7 @@ final class Forwarder {
             } catch (KafkaException e) {
                 if (!failed && !stop.isRequested()) {
                     status.note("cannot send to Kafka: " + FailureMessages.describe(e) + "; still trying, and"
-                            + String.format(Locale.ROOT, " keeping the newest %,d positions", ReportQueue.CAPACITY));
+                            + " keeping the newest " + ReadSummary.count(ReportQueue.CAPACITY, "position"));
                 }
                 failed = true;
                 needsOpening = true;

@@ -15,6 +15,7 @@ import org.onecenter.app.feed.ReportQueue.Item;
 import org.onecenter.earth.LonLat;
 import org.onecenter.internal.decoders.PositionReport;
 import org.onecenter.internal.earth.Projection;
+import org.onecenter.internal.files.fleet.Distance;
 
 /**
  * Keeps one distant vehicle from choosing the origin, which is the place of a new scenario's first fix. The first reports
@@ -128,18 +129,15 @@ final class OriginSurvey {
         List<double[]> points =
                 items.stream().map(item -> space.toMetres(place(item.report()))).toList();
         List<Double> sums = points.stream()
-                .map(from ->
-                        points.stream().mapToDouble(to -> distance(from, to)).sum())
+                .map(from -> points.stream()
+                        .mapToDouble(to -> Distance.between(from, to))
+                        .sum())
                 .toList();
         return items.get(sums.indexOf(Collections.min(sums)));
     }
 
     private static double distance(PositionReport from, PositionReport to) {
-        return distance(new double[3], Projection.of(place(from), 3).toMetres(place(to)));
-    }
-
-    private static double distance(double[] from, double[] to) {
-        return Math.hypot(Math.hypot(to[0] - from[0], to[1] - from[1]), to[2] - from[2]);
+        return Distance.between(new double[3], Projection.of(place(from), 3).toMetres(place(to)));
     }
 
     private static LonLat place(PositionReport report) {

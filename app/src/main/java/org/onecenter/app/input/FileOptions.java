@@ -13,7 +13,6 @@ import org.onecenter.app.terminal.Failure;
 import org.onecenter.geometry.Limits;
 import org.onecenter.internal.files.Input;
 import org.onecenter.internal.files.InputFiles;
-import org.onecenter.internal.files.text.RadiusChoice;
 import org.onecenter.internal.files.text.ReadOptions;
 import org.onecenter.internal.files.text.ReadOptions.DecimalMark;
 import org.onecenter.internal.files.text.ReadOptions.Role;
@@ -117,11 +116,6 @@ public final class FileOptions {
         Input input = InputFiles.read(files == null ? List.of() : files, options, System.in, listener);
         listener.commandRuns();
         return input;
-    }
-
-    /** What {@code --radius} and {@code --growth} say, which holds for a command's feeds too; null if neither is given. */
-    public @Nullable RadiusChoice radii() {
-        return radii.choice();
     }
 
     /** Another option's value as a time: seconds, or a date in {@code --time-zone}. */

@@ -1,6 +1,7 @@
 package org.onecenter.internal.output;
 
 import java.util.function.DoubleFunction;
+import org.onecenter.internal.files.fleet.Distance;
 
 /** Approximates a curve by chords, for drawing. */
 final class Chords {
@@ -31,14 +32,6 @@ final class Chords {
         new Chords(curve, tolerance, sink).halve(from, start, to, curve.apply(to), 0);
     }
 
-    static double distance(double[] a, double[] b) {
-        double squared = 0;
-        for (int axis = 0; axis < a.length; axis++) {
-            squared += (a[axis] - b[axis]) * (a[axis] - b[axis]);
-        }
-        return Math.sqrt(squared);
-    }
-
     static double[] between(double[] a, double[] b, double share) {
         double[] point = new double[a.length];
         for (int axis = 0; axis < a.length; axis++) {
@@ -63,7 +56,8 @@ final class Chords {
             double time = from + probe * (to - from);
             if (time > from
                     && time < to
-                    && distance(curve.apply(time), between(start, end, (time - from) / (to - from))) > tolerance) {
+                    && Distance.between(curve.apply(time), between(start, end, (time - from) / (to - from)))
+                            > tolerance) {
                 return true;
             }
         }

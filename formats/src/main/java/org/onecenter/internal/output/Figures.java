@@ -4,13 +4,14 @@ import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.Instant;
+import org.onecenter.internal.files.text.ReadSummary;
 
 /** Numbers and times as text, the same in every locale. */
 public final class Figures {
     private static final int SIGNIFICANT_DIGITS = 6;
 
     /** From March 1973 to the year 9999, a time is taken for Unix time; any other is a count of seconds. */
-    private static final double FIRST_DATE = 1e8;
+    private static final double FIRST_DATE = ReadSummary.LEAST_UNIX_TIME;
 
     private static final double LAST_DATE = 253_402_300_799.0;
 

@@ -5,6 +5,7 @@ import java.util.List;
 import net.sf.geographiclib.Constants;
 import org.onecenter.earth.LonLat;
 import org.onecenter.internal.earth.Projection;
+import org.onecenter.internal.files.fleet.Distance;
 
 /** Polygons in longitude and latitude that contain the place of every point of a ball. */
 final class Footprint {
@@ -104,7 +105,7 @@ final class Footprint {
         double east = Antimeridian.eastward(start, end);
         LonLat middle = new LonLat(Math.IEEEremainder(start.lon() + east / 2, 360), (start.lat() + end.lat()) / 2, 0);
         return Math.abs(east) > MAX_DEGREES_EAST
-                || Math.abs(Chords.distance(plane.toMetres(middle), center) - reach) > margin / 2;
+                || Math.abs(Distance.between(plane.toMetres(middle), center) - reach) > margin / 2;
     }
 
     private LonLat corner(double turns) {

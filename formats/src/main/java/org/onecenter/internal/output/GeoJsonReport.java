@@ -13,6 +13,7 @@ import org.onecenter.client.CenterUpdate;
 import org.onecenter.earth.LonLat;
 import org.onecenter.geometry.Arc;
 import org.onecenter.internal.earth.Projection;
+import org.onecenter.internal.files.fleet.Distance;
 import org.onecenter.internal.records.JsonOutput;
 
 /**
@@ -181,7 +182,7 @@ public final class GeoJsonReport implements TimelineReport {
             if (path.isEmpty()
                     || path.size() > MAX_PATH_POINTS
                     || arc.from() != to
-                    || Chords.distance(start, tip) > tolerance) {
+                    || Distance.between(start, tip) > tolerance) {
                 endPath();
                 from = arc.from();
                 path.add(earth.toLonLat(start));

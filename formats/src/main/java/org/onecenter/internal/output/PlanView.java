@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.onecenter.geometry.Arc;
+import org.onecenter.internal.files.fleet.Distance;
 import org.onecenter.internal.output.Strokes.Stroke;
 
 /** A fleet to scale along its first two axes: tracks, the center's path, its changes of support, and extreme balls. */
@@ -50,11 +51,11 @@ final class PlanView {
         double[] start = arc.centerAt(arc.from());
         double[] end = arc.centerAt(arc.to());
         if (tolerance == 0) {
-            tolerance = TOLERANCE * Chords.distance(start, arc.centerAt((arc.from() + arc.to()) / 2));
+            tolerance = TOLERANCE * Distance.between(start, arc.centerAt((arc.from() + arc.to()) / 2));
         }
         Stroke stroke = path;
         boolean follows = last != null && last.to() == arc.from();
-        if (stroke == null || !follows || Chords.distance(tip, start) > tolerance) {
+        if (stroke == null || !follows || Distance.between(tip, start) > tolerance) {
             stroke = center.start("", start);
             if (follows && jumps.all().size() < MAX_MARKS) {
                 jumps.start("", tip).lineTo(start);

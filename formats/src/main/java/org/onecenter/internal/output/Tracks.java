@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.onecenter.geometry.Motion;
+import org.onecenter.internal.files.fleet.Distance;
 import org.onecenter.internal.scenario.Change;
 import org.onecenter.internal.scenario.PointHistory;
 
@@ -98,7 +99,7 @@ public final class Tracks {
         Strokes.Stroke line = pen != null && start == pen.time ? pen.stroke : mobile.start(id, first);
         double extent = 0;
         for (double share : new double[] {0.3, 0.6, 1}) {
-            extent = Math.max(extent, Chords.distance(first, motion.positionAt(start + share * (end - start))));
+            extent = Math.max(extent, Distance.between(first, motion.positionAt(start + share * (end - start))));
         }
         Chords.trace(motion::positionAt, start, end, TOLERANCE * extent, (time, point) -> line.lineTo(point));
         pens.put(id, new Pen(line, end));

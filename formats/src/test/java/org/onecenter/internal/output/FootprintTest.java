@@ -10,6 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.onecenter.earth.LonLat;
 import org.onecenter.internal.earth.Projection;
+import org.onecenter.internal.files.fleet.Distance;
 
 class FootprintTest {
     @ParameterizedTest
@@ -100,7 +101,7 @@ class FootprintTest {
     }
 
     private static LonLat along(Projection earth, double[] center, double[] direction, double distance) {
-        double length = Chords.distance(direction, new double[direction.length]);
+        double length = Distance.between(direction, new double[direction.length]);
         double[] point = center.clone();
         for (int axis = 0; axis < point.length; axis++) {
             point[axis] += distance * direction[axis] / length;

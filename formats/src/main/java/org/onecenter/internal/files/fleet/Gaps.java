@@ -2,7 +2,6 @@ package org.onecenter.internal.files.fleet;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -62,17 +61,8 @@ final class Gaps {
     }
 
     private static double fleetStep(List<Recording> tracks) {
-        long stride = tracks.stream().mapToLong(Recording::size).sum() / SAMPLE + 1;
-        DoubleStream.Builder steps = DoubleStream.builder();
-        long seen = 0;
-        for (Recording track : tracks) {
-            for (int i = 1; i < track.size(); i++) {
-                if (seen++ % stride == 0) {
-                    steps.add(step(track, i));
-                }
-            }
-        }
-        return seen == 0 ? 0 : Quantiles.median(steps.build().toArray());
+        double[] steps = Recording.sampleLegs(tracks, SAMPLE, Gaps::step);
+        return steps.length == 0 ? 0 : Quantiles.median(steps);
     }
 
     private static double step(Recording track, int to) {

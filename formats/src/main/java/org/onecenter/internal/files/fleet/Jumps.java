@@ -26,22 +26,12 @@ final class Jumps {
 
     Jumps(List<Recording> tracks) {
         this.tracks = tracks;
-        long stride = tracks.stream().mapToLong(Recording::size).sum() / SPEED_SAMPLE + 1;
-        double[] speeds = new double[SPEED_SAMPLE + 1];
-        int count = 0;
-        long seen = 0;
-        for (Recording track : tracks) {
-            for (int i = 1; i < track.size(); i++) {
-                if (seen++ % stride == 0) {
-                    speeds[count++] = track.speed(i - 1, i);
-                }
-            }
-        }
-        Arrays.sort(speeds, 0, count);
+        double[] speeds = Recording.sampleLegs(tracks, SPEED_SAMPLE, (track, to) -> track.speed(to - 1, to));
+        int count = speeds.length;
+        Arrays.sort(speeds);
         // The usual speed is the upper quartile, since half of a fleet may stand still. The two fastest legs never
-        // count,
-        // because in a short recording they may be a spike's own.
-        usualSpeed = speeds[Math.max(0, Math.min(count * 3 / 4, count - 3))];
+        // count, because in a short recording they may be a spike's own.
+        usualSpeed = count == 0 ? 0 : speeds[Math.max(0, Math.min(count * 3 / 4, count - 3))];
     }
 
     /**
@@ -137,10 +127,10 @@ final class Jumps {
             return (range.getMin() + range.getMax()) / 2;
         });
         double radius = others.stream()
-                .mapToDouble(position -> distance(position, middle))
+                .mapToDouble(position -> Distance.between(position, middle))
                 .max()
                 .orElseThrow();
-        return distance(spike.track.position(spike.index), middle) > 3 * radius;
+        return Distance.between(spike.track.position(spike.index), middle) > 3 * radius;
     }
 
     private static int neighbour(int index) {
@@ -169,13 +159,5 @@ final class Jumps {
             }
         }
         return low;
-    }
-
-    private static double distance(double[] from, double[] to) {
-        double square = 0;
-        for (int axis = 0; axis < from.length; axis++) {
-            square += (to[axis] - from[axis]) * (to[axis] - from[axis]);
-        }
-        return Math.sqrt(square);
     }
 }

@@ -7,7 +7,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.ToDoubleBiFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
 import org.onecenter.geometry.Limits;
 import org.onecenter.geometry.Motion;
 import org.onecenter.geometry.Piece;
@@ -210,6 +212,21 @@ public final class Recording extends VehicleMotion {
     /** The least speed that gets from one fix to another. */
     public double speed(int from, int to) {
         return distance(from, to) / Math.abs(time(to) - time(from));
+    }
+
+    /** Measures about so many of a fleet's legs, evenly spread. The measure is given the index of the leg's end. */
+    static double[] sampleLegs(List<Recording> tracks, int count, ToDoubleBiFunction<Recording, Integer> measure) {
+        long stride = tracks.stream().mapToLong(Recording::size).sum() / count + 1;
+        DoubleStream.Builder values = DoubleStream.builder();
+        long next = 0;
+        for (Recording track : tracks) {
+            int legs = Math.max(0, track.size() - 1);
+            for (; next < legs; next += stride) {
+                values.add(measure.applyAsDouble(track, (int) next + 1));
+            }
+            next -= legs;
+        }
+        return values.build().toArray();
     }
 
     public Place place(int index) {

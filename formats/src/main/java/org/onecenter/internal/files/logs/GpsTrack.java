@@ -200,7 +200,7 @@ final class GpsTrack {
         for (int i = 0; i < times.length; i++) {
             Epoch epoch = valid.get(i);
             if (!Double.isNaN(epoch.height)) {
-                log.useHeights(LogFile.ABOVE_SEA);
+                log.useHeights(Dataset.ABOVE_SEA);
             }
             if (epoch.hasPosition()) {
                 Readings readings = new Readings(epoch.speed, epoch.course, epoch.accuracy);

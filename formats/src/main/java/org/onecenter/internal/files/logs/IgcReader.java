@@ -55,7 +55,7 @@ final class IgcReader {
     /** The header's date, until the fix that it belongs to has been read. */
     private double dayStart = Double.NaN;
 
-    private String datum = LogFile.ABOVE_ELLIPSOID;
+    private String datum = Dataset.ABOVE_ELLIPSOID;
 
     private IgcReader(LogFile log) {
         this.log = log;
@@ -86,7 +86,7 @@ final class IgcReader {
         } else if (line.startsWith("H")) {
             Matcher date = DATE.matcher(line);
             dayStart = date.lookingAt() ? LogClock.dayStart(date.group(1)) : dayStart;
-            datum = line.matches("H.ALG.*(GEO|MSL).*") ? LogFile.ABOVE_SEA : datum;
+            datum = line.matches("H.ALG.*(GEO|MSL).*") ? Dataset.ABOVE_SEA : datum;
         } else if (FIX.matcher(line).find() && !line.startsWith("L")) {
             log.dataset().report().badRow(log.place(), "a B record begins in the middle of this line");
         }

@@ -168,7 +168,7 @@ final class KmlReader {
                 || coordinates.stream().map(this::positionOrNull).anyMatch(at -> at != null && Math.abs(at[2]) > 0);
         if (hasHeights) {
             boolean relative = placemark.altitudeMode.startsWith("relative");
-            dataset.useHeights(relative ? "above the ground" : LogFile.ABOVE_SEA, source.place(0));
+            dataset.useHeights(relative ? "above the ground" : Dataset.ABOVE_SEA, source.place(0));
         }
         return hasHeights;
     }

@@ -19,9 +19,6 @@ import org.onecenter.internal.files.text.Source;
 
 /** One log that is being read into a dataset: it takes the fixes, and tells the user what was lost or cut off. */
 final class LogFile implements ReportListener {
-    static final String ABOVE_SEA = Dataset.ABOVE_SEA;
-    static final String ABOVE_ELLIPSOID = Dataset.ABOVE_ELLIPSOID;
-
     /** More than one lost message for this many fixes gets a warning. */
     private static final int FIXES_A_LOSS = 4;
 
@@ -116,7 +113,7 @@ final class LogFile implements ReportListener {
         Height height = report.height();
         boolean aboveSea = !Double.isNaN(height.aboveSea());
         if (height.isKnown()) {
-            useHeights(aboveSea ? ABOVE_SEA : ABOVE_ELLIPSOID);
+            useHeights(aboveSea ? Dataset.ABOVE_SEA : Dataset.ABOVE_ELLIPSOID);
         }
         Recording vehicle;
         try {

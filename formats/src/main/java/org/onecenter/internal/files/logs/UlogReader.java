@@ -125,7 +125,7 @@ final class UlogReader {
                 log.warn("has no UTC, so its times are seconds since boot, which no other log shares");
             }
         }
-        log.useHeights(LogFile.ABOVE_SEA);
+        log.useHeights(Dataset.ABOVE_SEA);
         Recording vehicle = log.ownVehicle();
         int firstValid =
                 (int) samples.stream().takeWhile(sample -> !sample.valid).count();

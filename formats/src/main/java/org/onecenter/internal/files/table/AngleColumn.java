@@ -82,10 +82,6 @@ final class AngleColumn {
                 || column.key().matches("(ns|sn|ew|we|northsouth|eastwest).*");
     }
 
-    Column column() {
-        return column;
-    }
-
     /** Whether the brackets in the name hold no unit of an angle, but a hemisphere or a pattern such as {@code ddmm.mm}. */
     boolean hasOtherRemark() {
         return column.unit().matches(".*mm.*|(deg(rees)?)?([nsew]|north|south|east|west|ns|ew)");
