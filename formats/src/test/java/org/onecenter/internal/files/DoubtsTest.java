@@ -58,6 +58,13 @@ class DoubtsTest extends ExportFixture {
         assertEquals("", result.warnings());
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"638460257660000000.0", "\"638,460,257,660,000,000\"", "6.3846025766e17"})
+    void ticksAreDatesInAnySpelling(String first) {
+        Result result = read("id,time,x,y\na," + first + ",0.5,0\na,638460257670000000,1.5,0\n");
+        assertEquals(1_710_428_966, result.path("a").keySet().iterator().next(), 1e-5);
+    }
+
     @Test
     void secondsOfTheDayGoOnPastMidnight() {
         Result result = read("id,time [s],x,y\na,86398,0,0\na,86399,1,0\na,0,2,0\na,1,3,0\n");

@@ -40,7 +40,9 @@ enum TimeKind {
         double number = NumberParser.PLAIN.parseOrNaN(grouped ? cell.replaceAll("[.,]", "") : cell.replace(',', '.'));
         if (!Double.isNaN(number) && !TimeParser.isCompactDate(cell)) {
             double seconds = TimeParser.Unit.ofUnixTime(number).toSeconds(number);
-            return TimeParser.isOfOurTime(seconds) || !Double.isNaN(WindowsTicks.seconds(cell)) ? UNIX_TIME : COUNT;
+            return TimeParser.isOfOurTime(seconds) || !Double.isNaN(WindowsTicks.seconds(number, cell))
+                    ? UNIX_TIME
+                    : COUNT;
         } else if (TimeParser.isDate(cell)) {
             return cell.indexOf(':') >= 0 || cell.matches(".*\\d{8}T?\\d{4}.*") ? DATE_TIME : DATE;
         }

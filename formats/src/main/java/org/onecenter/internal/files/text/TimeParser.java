@@ -218,7 +218,7 @@ public final class TimeParser {
             LocalDate date = SPREADSHEET_EPOCH.plusDays((int) Math.floor(number));
             return secondsOf(date, (int) (millis / 1000), (double) (millis % 1000) / 1000, null, zone);
         }
-        lastSwapped = unit == null && !gps ? WindowsTicks.seconds(text) : Double.NaN;
+        lastSwapped = unit == null && !gps ? WindowsTicks.seconds(number, text) : Double.NaN;
         if (!Double.isNaN(lastSwapped)) {
             return lastSwapped;
         }
