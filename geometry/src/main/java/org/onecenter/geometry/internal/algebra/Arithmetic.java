@@ -22,6 +22,11 @@ public interface Arithmetic<P extends Polynomial<P>> {
         return dot(vector, vector).estimate(0);
     }
 
+    /** {@code a b - c d}. */
+    default P cross(P a, P b, P c, P d) {
+        return a.times(b).minus(c.times(d));
+    }
+
     default P dot(P[] left, P[] right) {
         P sum = left[0].times(right[0]);
         for (int i = 1; i < left.length; i++) {

@@ -10,31 +10,35 @@ final class Cofactors<P extends Polynomial<P>> implements LinearSystem<P> {
     static final int MAX_SIZE = 3;
 
     private final Arithmetic<P> arithmetic;
-    private final List<P[]> cofactors = new ArrayList<>(MAX_SIZE);
+    private final List<P[]> adjugate;
     private final P determinant;
 
     Cofactors(Arithmetic<P> arithmetic, List<P[]> rows) {
         this.arithmetic = arithmetic;
         int size = rows.size();
-        for (int i = 0; i < size; i++) {
-            P[] next = rows.get((i + 1) % size);
-            P[] last = rows.get((i + 2) % size);
+        adjugate = new ArrayList<>(size);
+        P[] firstColumn = arithmetic.vector(size);
+        for (int j = 0; j < size; j++) {
             P[] row = arithmetic.vector(size);
-            for (int j = 0; j < size; j++) {
-                int a = (j + 1) % size;
-                int b = (j + 2) % size;
-                set(
-                        row,
-                        j,
-                        switch (size) {
-                            case 1 -> arithmetic.constant(1);
-                            case 2 -> i == j ? next[a] : arithmetic.constant(0).minus(next[a]);
-                            default -> next[a].times(last[b]).minus(next[b].times(last[a]));
-                        });
+            for (int i = 0; i < size; i++) {
+                set(row, i, cofactor(rows, i, j));
             }
-            cofactors.add(row);
+            adjugate.add(row);
+            set(firstColumn, j, rows.get(j)[0]);
         }
-        determinant = arithmetic.dot(rows.get(0), cofactors.get(0));
+        determinant = arithmetic.dot(adjugate.get(0), firstColumn);
+    }
+
+    private P cofactor(List<P[]> rows, int i, int j) {
+        if (rows.size() == MAX_SIZE) {
+            P[] next = rows.get((i + 1) % MAX_SIZE);
+            P[] last = rows.get((i + 2) % MAX_SIZE);
+            int a = (j + 1) % MAX_SIZE;
+            int b = (j + 2) % MAX_SIZE;
+            return arithmetic.cross(next[a], last[b], next[b], last[a]);
+        }
+        P minor = rows.size() == 1 ? arithmetic.constant(1) : rows.get(1 - i)[1 - j];
+        return i == j ? minor : arithmetic.constant(0).minus(minor);
     }
 
     @Override
@@ -44,12 +48,12 @@ final class Cofactors<P extends Polynomial<P>> implements LinearSystem<P> {
 
     @Override
     public P[] solve(P[] right) {
-        return product(LinearSystem.transposed(arithmetic, cofactors), right);
+        return product(adjugate, right);
     }
 
     @Override
     public P[] solveTransposed(P[] right) {
-        return product(cofactors, right);
+        return product(LinearSystem.transposed(arithmetic, adjugate), right);
     }
 
     private P[] product(List<P[]> matrix, P[] vector) {

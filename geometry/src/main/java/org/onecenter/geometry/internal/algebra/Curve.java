@@ -184,6 +184,13 @@ public final class Curve {
         return epoch == other.epoch && scale == other.scale && Arrays.deepEquals(denominators, other.denominators);
     }
 
+    /** Whether the two have the very same coefficients, and the same radius. */
+    public boolean isWrittenLike(Curve other) {
+        return Arrays.equals(numerators, other.numerators)
+                && sharesFormWith(other)
+                && (radius == null ? other.radius == null : other.radius != null && radius.isWrittenLike(other.radius));
+    }
+
     /** Whether the coefficients alone show that the two agree on an axis at all times. */
     public boolean isWrittenLike(Curve other, int axis) {
         return coefficient(axis, 0) == other.coefficient(axis, 0)

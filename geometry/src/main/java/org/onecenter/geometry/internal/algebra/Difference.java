@@ -47,9 +47,19 @@ public final class Difference {
         return power < rightTerms ? right[rightOffset + power] : 0;
     }
 
+    /** A coefficient, rounded once. It is zero only if the two are equal. */
+    double at(int power) {
+        return left(power) - right(power);
+    }
+
+    /** The number of terms of the longer. */
+    int length() {
+        return Math.max(leftTerms, rightTerms);
+    }
+
     /** The number of terms up to the last that does not cancel; zero if all do. */
     public int terms() {
-        int terms = Math.max(leftTerms, rightTerms);
+        int terms = length();
         while (terms > 0 && left(terms - 1) == right(terms - 1)) {
             terms--;
         }

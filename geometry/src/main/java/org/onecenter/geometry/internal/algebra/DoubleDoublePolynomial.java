@@ -1,6 +1,7 @@
 package org.onecenter.geometry.internal.algebra;
 
 import java.util.Arrays;
+import java.util.function.BinaryOperator;
 import org.apache.commons.numbers.core.DD;
 
 /**
@@ -16,12 +17,13 @@ public final class DoubleDoublePolynomial implements Polynomial<DoubleDoublePoly
      */
     private static final double ROUNDING = 0x1p-100;
 
-    private static final DoubleDoublePolynomial ONE = new DoubleDoublePolynomial(new DD[] {DD.ONE}, 0, 0);
+    private static final DD[] NO_ARRAY = {};
+    private static final DoubleDoublePolynomial ONE = new DoubleDoublePolynomial(DD.ONE, 0, 0);
 
     public static final Arithmetic<DoubleDoublePolynomial> ARITHMETIC = new Arithmetic<>() {
         @Override
         public DoubleDoublePolynomial constant(double value) {
-            return value == 1 ? ONE : new DoubleDoublePolynomial(new DD[] {DD.of(value)}, 0, 0);
+            return value == 1 ? ONE : new DoubleDoublePolynomial(DD.of(value), 0, 0);
         }
 
         @Override
@@ -39,16 +41,28 @@ public final class DoubleDoublePolynomial implements Polynomial<DoubleDoublePoly
         }
     };
 
-    private final DD[] coefficients;
+    private final DD constant;
+
+    /** All the coefficients. It is empty for a number, since nearly all of these are: the signs at an event's ticks. */
+    private final DD[] array;
+
     private final double norm;
     private final double error;
+
+    private DoubleDoublePolynomial(DD number, double error, int roundings) {
+        this.constant = number;
+        this.array = NO_ARRAY;
+        this.norm = Math.abs(number.hi());
+        this.error = (error + roundings * ROUNDING * norm) * DoublePolynomial.SAFETY;
+    }
 
     private DoubleDoublePolynomial(DD[] coefficients, double error, int roundings) {
         double sum = 0;
         for (DD coefficient : coefficients) {
             sum += Math.abs(coefficient.hi());
         }
-        this.coefficients = coefficients;
+        this.constant = coefficients[0];
+        this.array = coefficients.length == 1 ? NO_ARRAY : coefficients;
         this.norm = sum;
         this.error = (error + roundings * ROUNDING * sum) * DoublePolynomial.SAFETY;
     }
@@ -64,7 +78,7 @@ public final class DoubleDoublePolynomial implements Polynomial<DoubleDoublePoly
         middle = curve.scale() == 1 ? middle : middle.divide(curve.scale());
         DD half = frame.half() == 0 ? DD.ZERO : DD.of(frame.half()).divide(curve.scale());
         double reach = Math.abs(middle.hi()) + half.hi();
-        DD[] result = zeros(frame.half() == 0 ? 1 : terms);
+        DD[] result = frame.half() == 0 ? NO_ARRAY : zeros(terms);
         DD constant = DD.ofDifference(difference.left(terms - 1), difference.right(terms - 1));
         double magnitude = Math.abs(constant.hi());
         for (int power = terms - 2; power >= 0; power--) {
@@ -75,9 +89,13 @@ public final class DoubleDoublePolynomial implements Polynomial<DoubleDoublePoly
             constant = constant.multiply(middle).add(coefficient);
             magnitude = magnitude * reach + Math.abs(coefficient.hi());
         }
-        result[0] = constant;
         // For each degree a term meets an s that is rounded once, a product and a sum; and one sum as it enters.
-        return new DoubleDoublePolynomial(result, 3 * terms * ROUNDING * magnitude + DoublePolynomial.UNDERFLOW, 0);
+        double error = 3 * terms * ROUNDING * magnitude + DoublePolynomial.UNDERFLOW;
+        if (frame.half() == 0) {
+            return new DoubleDoublePolynomial(constant, error, 0);
+        }
+        result[0] = constant;
+        return new DoubleDoublePolynomial(result, error, 0);
     }
 
     private static DD[] zeros(int terms) {
@@ -87,25 +105,27 @@ public final class DoubleDoublePolynomial implements Polynomial<DoubleDoublePoly
     }
 
     private DD coefficient(int power) {
-        return power < coefficients.length ? coefficients[power] : DD.ZERO;
+        return power == 0 ? constant : power < array.length ? array[power] : DD.ZERO;
     }
 
     @Override
     public DoubleDoublePolynomial plus(DoubleDoublePolynomial other) {
-        DD[] sum = new DD[Math.max(terms(), other.terms())];
-        for (int k = 0; k < sum.length; k++) {
-            sum[k] = coefficient(k).add(other.coefficient(k));
-        }
-        return new DoubleDoublePolynomial(sum, error + other.error, 1);
+        return array.length + other.array.length == 0
+                ? new DoubleDoublePolynomial(constant.add(other.constant), error + other.error, 1)
+                : combine(other, DD::add);
     }
 
     @Override
     public DoubleDoublePolynomial minus(DoubleDoublePolynomial other) {
-        DD[] difference = new DD[Math.max(terms(), other.terms())];
-        for (int k = 0; k < difference.length; k++) {
-            difference[k] = coefficient(k).subtract(other.coefficient(k));
-        }
-        return new DoubleDoublePolynomial(difference, error + other.error, 1);
+        return array.length + other.array.length == 0
+                ? new DoubleDoublePolynomial(constant.subtract(other.constant), error + other.error, 1)
+                : combine(other, DD::subtract);
+    }
+
+    private DoubleDoublePolynomial combine(DoubleDoublePolynomial other, BinaryOperator<DD> operation) {
+        DD[] result = new DD[Math.max(terms(), other.terms())];
+        Arrays.setAll(result, k -> operation.apply(coefficient(k), other.coefficient(k)));
+        return new DoubleDoublePolynomial(result, error + other.error, 1);
     }
 
     @Override
@@ -116,20 +136,26 @@ public final class DoubleDoublePolynomial implements Polynomial<DoubleDoublePoly
         if (this == ONE || other.isZero()) {
             return other;
         }
-        DD[] product = new DD[terms() + other.terms() - 1];
-        for (int k = 0; k < product.length; k++) {
-            int first = Math.max(0, k - other.terms() + 1);
-            DD sum = coefficients[first].multiply(other.coefficients[k - first]);
-            for (int i = first + 1; i <= Math.min(k, terms() - 1); i++) {
-                sum = sum.add(coefficients[i].multiply(other.coefficients[k - i]));
-            }
-            product[k] = sum;
-        }
         // A term is rounded once as a product, and in one addition for each other term of the shorter factor. For the
         // inherited errors e and f, (a + e)(b + f) - ab = af + e(b + f).
         double rounding = Math.min(terms(), other.terms()) * ROUNDING * norm * other.norm;
-        double inherited = norm * other.error + error * (other.norm + other.error);
-        return new DoubleDoublePolynomial(product, inherited + rounding + DoublePolynomial.UNDERFLOW, 0);
+        double bound = norm * other.error + error * (other.norm + other.error) + rounding + DoublePolynomial.UNDERFLOW;
+        return array.length + other.array.length == 0
+                ? new DoubleDoublePolynomial(constant.multiply(other.constant), bound, 0)
+                : new DoubleDoublePolynomial(product(other), bound, 0);
+    }
+
+    private DD[] product(DoubleDoublePolynomial other) {
+        DD[] product = new DD[terms() + other.terms() - 1];
+        for (int k = 0; k < product.length; k++) {
+            int first = Math.max(0, k - other.terms() + 1);
+            DD sum = coefficient(first).multiply(other.coefficient(k - first));
+            for (int i = first + 1; i <= Math.min(k, terms() - 1); i++) {
+                sum = sum.add(coefficient(i).multiply(other.coefficient(k - i)));
+            }
+            product[k] = sum;
+        }
+        return product;
     }
 
     @Override
@@ -138,9 +164,9 @@ public final class DoubleDoublePolynomial implements Polynomial<DoubleDoublePoly
         for (int k = 0; k < terms; k++) {
             DD rest = coefficient(k);
             for (int j = Math.min(k, divisor.terms() - 1); j >= 1; j--) {
-                rest = rest.subtract(divisor.coefficients[j].multiply(quotient[k - j]));
+                rest = rest.subtract(divisor.coefficient(j).multiply(quotient[k - j]));
             }
-            quotient[k] = rest.divide(divisor.coefficients[0]);
+            quotient[k] = rest.divide(divisor.constant);
         }
         // However the quotient q was rounded, a / b - q = (a - b q) / b, and the residual carries its own error.
         DoubleDoublePolynomial residual = minus(divisor.times(new DoubleDoublePolynomial(quotient, 0, 0)));
@@ -154,13 +180,13 @@ public final class DoubleDoublePolynomial implements Polynomial<DoubleDoublePoly
             return this;
         }
         DD[] scaled = new DD[terms()];
-        Arrays.setAll(scaled, k -> coefficients[k].scalb(exponent));
+        Arrays.setAll(scaled, k -> coefficient(k).scalb(exponent));
         return new DoubleDoublePolynomial(scaled, Math.scalb(error, exponent) + DoublePolynomial.UNDERFLOW, 0);
     }
 
     @Override
     public int terms() {
-        return coefficients.length;
+        return Math.max(1, array.length);
     }
 
     @Override
@@ -187,8 +213,8 @@ public final class DoubleDoublePolynomial implements Polynomial<DoubleDoublePoly
     public DoublePolynomial estimate() {
         double[] rounded = new double[terms()];
         for (int k = 0; k < rounded.length; k++) {
-            rounded[k] = coefficients[k].hi();
+            rounded[k] = coefficient(k).hi();
         }
-        return new DoublePolynomial(rounded, error, 1);
+        return new DoublePolynomial(rounded.length, rounded, error, 1);
     }
 }

@@ -76,7 +76,7 @@ final class Elimination<P extends Polynomial<P>> implements LinearSystem<P> {
     }
 
     private P eliminate(int step, P entry, P inColumn, P inRow, int degree) {
-        P cross = entry.times(pivot(step)).minus(inColumn.times(inRow));
+        P cross = arithmetic.cross(entry, pivot(step), inColumn, inRow);
         return step == 0 ? cross : cross.over(pivot(step - 1), Math.min(cross.terms(), degree + 1));
     }
 

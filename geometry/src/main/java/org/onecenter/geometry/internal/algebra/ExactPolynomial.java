@@ -223,6 +223,6 @@ public final class ExactPolynomial implements Polynomial<ExactPolynomial> {
             rounded[k] = Math.scalb((double) integers[k].shiftRight(dropped).longValue(), exponent + shift + dropped);
         }
         // One rounding for the dropped bits and one for the conversion.
-        return new DoublePolynomial(rounded, DoublePolynomial.UNDERFLOW, 2);
+        return new DoublePolynomial(rounded.length, rounded, DoublePolynomial.UNDERFLOW, 2);
     }
 }

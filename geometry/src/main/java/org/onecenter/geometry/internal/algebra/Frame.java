@@ -31,6 +31,10 @@ public record Frame(double center, double half) {
         return center + half;
     }
 
+    public boolean holds(double time) {
+        return from() <= time && time <= to();
+    }
+
     /** The x of a time, with a relative error of two roundings. */
     public double local(double time) {
         return half == 0 ? 0 : (time - center) / half;

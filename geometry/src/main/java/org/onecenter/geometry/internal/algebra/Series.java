@@ -5,7 +5,7 @@ import java.util.Arrays;
 /** Polynomials that stand for functions that are none, each with a bound on the error of its values on [-1, 1]. */
 public final class Series {
     /** Stands for a function of which nothing is known. */
-    public static final DoublePolynomial UNKNOWN = new DoublePolynomial(new double[] {0}, Double.POSITIVE_INFINITY);
+    public static final DoublePolynomial UNKNOWN = DoublePolynomial.number(0, Double.POSITIVE_INFINITY);
 
     public static final int MAX_TERMS = 24;
 
@@ -59,7 +59,7 @@ public final class Series {
      * @param allowedSlope how far the derivative may move
      */
     public static DoublePolynomial economized(DoublePolynomial series, double allowed, double allowedSlope) {
-        double[] coefficients = series.coefficients.clone();
+        double[] coefficients = series.copy(series.terms());
         double moved = 0;
         double tilted = 0;
         double magnitude = series.norm;
@@ -91,9 +91,9 @@ public final class Series {
         double[] rounded = new double[series.terms()];
         double moved = 0;
         for (int k = 0; k < rounded.length; k++) {
-            double scaled = series.coefficients[k] * power;
-            rounded[k] = Math.abs(scaled) < 0x1p50 ? Math.rint(scaled) / power : series.coefficients[k];
-            moved += Math.abs(rounded[k] - series.coefficients[k]);
+            double scaled = series.coefficient(k) * power;
+            rounded[k] = Math.abs(scaled) < 0x1p50 ? Math.rint(scaled) / power : series.coefficient(k);
+            moved += Math.abs(rounded[k] - series.coefficient(k));
         }
         return new DoublePolynomial(rounded, series.error + moved);
     }

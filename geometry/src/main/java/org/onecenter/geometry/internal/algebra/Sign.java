@@ -12,6 +12,11 @@ public enum Sign {
         return value > error ? POSITIVE : -value > error ? NEGATIVE : value == 0 && error == 0 ? ZERO : UNSURE;
     }
 
+    /** The sign of the number times 1 or -1. */
+    public Sign times(int factor) {
+        return factor > 0 || !isNonzero() ? this : this == NEGATIVE ? POSITIVE : NEGATIVE;
+    }
+
     /** Whether the number is proven not to be zero. */
     public boolean isNonzero() {
         return this == NEGATIVE || this == POSITIVE;

@@ -24,7 +24,7 @@ class SeriesTest {
         // The radicand is known only within an error, of which the true one uses all.
         double error = random.nextBoolean() ? 0 : Math.scalb(1.0, -random.nextInt(8, 50));
         DoublePolynomial root = Series.squareRoot(
-                new DoublePolynomial(exact.coefficients, error), random.nextInt(1, Series.MAX_TERMS + 1));
+                new DoublePolynomial(exact.copy(exact.terms()), error), random.nextInt(1, Series.MAX_TERMS + 1));
 
         assertThat(root.error()).isLessThan(0.5);
         assertWithinBound(
