@@ -115,8 +115,10 @@ public final class Tracker {
     public void fix(String id, double time, double[] position, double[] velocity, double until, Radius radius) {
         checkChange(id, time);
         checkRadius(radius);
-        checkVector("a position", position);
-        checkVector("a velocity", velocity);
+        if (!isPlain(position, velocity)) {
+            checkVector("a position", position);
+            checkVector("a velocity", velocity);
+        }
         if (!(until > time)) {
             throw new InvalidInputException(
                     Kind.ORDER, "a fix goes stale at " + until + ", not after its time " + time);
@@ -318,6 +320,18 @@ public final class Tracker {
         if (!hasRadii && (radius.value() != 0 || radius.growth() != 0)) {
             throw new IllegalStateException("only a tracker from Tracker.withRadii takes a radius");
         }
+    }
+
+    /** Whether a fix's vectors are surely within the limits, by a test that is cheaper than naming a fault. */
+    private boolean isPlain(double[] position, double[] velocity) {
+        if (position.length != dimension || velocity.length != dimension) {
+            return false;
+        }
+        double sum = Math.abs(position[0]) + Math.abs(position[1]) + Math.abs(velocity[0]) + Math.abs(velocity[1]);
+        for (int axis = 2; axis < dimension; axis++) {
+            sum += Math.abs(position[axis]) + Math.abs(velocity[axis]);
+        }
+        return sum <= Limits.MAX_MAGNITUDE;
     }
 
     private void checkVector(String name, double[] vector) {

@@ -62,9 +62,9 @@ final class CenterPath<P extends Polynomial<P>> {
      */
     InnerBall innerBall(Frame frame) {
         P common = base.denominator().times(offset.denominator());
-        int exponent = intoRange(common);
+        int exponent = common.isZero() ? 0 : intoRange(common.exponent());
         DoublePolynomial below = common.estimate(exponent);
-        int baseExponent = intoRange(base.denominator());
+        int baseExponent = intoRange(base.denominator().exponent());
         DoublePolynomial baseBelow = base.denominator().estimate(baseExponent);
         int terms = frame.half() == 0 ? 1 : 2;
         double[] center = new double[2 * origin.length];
@@ -100,9 +100,9 @@ final class CenterPath<P extends Polynomial<P>> {
                 noise / below.norm());
     }
 
-    /** A power of two that brings a divisor near one, unless it is far from overflow and underflow as it is. */
-    private static int intoRange(Polynomial<?> divisor) {
-        return divisor.isZero() || Math.abs(divisor.exponent()) < 256 ? 0 : -divisor.exponent();
+    /** The power of two that brings a size of some exponent near one, unless that is zero or far from overflow and underflow. */
+    static int intoRange(int exponent) {
+        return Math.abs(exponent) < 256 || exponent < Integer.MIN_VALUE / 4 ? 0 : -exponent;
     }
 
     /** The coefficients to publish, with the errors that they have. */

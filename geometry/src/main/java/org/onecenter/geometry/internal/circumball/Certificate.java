@@ -27,6 +27,13 @@ sealed interface Certificate {
                 || certificate instanceof Quadratic;
     }
 
+    /** Whether one depends on the corners alone, and is worked out only once on a frame. */
+    static boolean isOfCorners(Certificate certificate) {
+        return certificate instanceof Weight
+                || certificate instanceof Denominator
+                || certificate instanceof Determinant;
+    }
+
     record Determinant() implements Certificate {
         @Override
         public <P extends Polynomial<P>> P of(Edges<P> edges) {

@@ -20,10 +20,19 @@ public final class Certificates {
      * @param time the first instant at which a certificate is negative
      * @param root the instant before if the certificate is exactly zero there, which is then the true event; else the time
      */
-    public record Failure(double time, double root) {}
+    public record Failure(double time, double root) {
+        /** Where an interval that has a start ends: at the root, unless that would leave it empty. */
+        public double endAfter(double start) {
+            return root > start ? root : time;
+        }
+    }
 
     private final Simplex simplex;
     private final double start;
+
+    /** Whether all other points are known to be inside at the start. */
+    private final boolean isSolved;
+
     private final int orientation;
     private final int weightSign;
     private final double range;
@@ -35,8 +44,14 @@ public final class Certificates {
     private Frame frame;
     private double until;
 
-    /** The simplex must be the support of the smallest ball at {@code start}. */
-    public Certificates(Simplex simplex, double start, double range, boolean overRange) {
+    /**
+     * The simplex must be the support of its own corners at {@code start}.
+     *
+     * @param isSolved whether it is that of all points then; if it turns out not to be, the first failure is the start
+     */
+    public Certificates(Simplex simplex, double start, boolean isSolved, double range, boolean overRange) {
+        this.isSolved = isSolved;
+
         this.simplex = simplex;
         this.start = start;
         this.range = range;
@@ -139,13 +154,17 @@ public final class Certificates {
             offTickStarts.add(from);
         }
         if (!simplex.hasRadii() && !curve.hasRadius()) {
-            return require(new Certificate.Containment(curve), orientation, from, to);
+            Certificate containment = new Certificate.Containment(curve);
+            return require(
+                    new PolynomialSearch(simplex, containment, orientation, frame, from, isSolved && from == start),
+                    to);
         }
         if (!simplex.hasRadii() && simplex.size() == 2) {
             // The formula for balls has a factor that the one for two points lacks. A tick at which it vanishes is
             // solved anew.
-            require(new PolynomialSearch(simplex, Certificate.SEPARATION, 1, frame, from, false), to);
+            factors(simplex, true, orientation, frame, from).forEach(factor -> require(factor, to));
         }
+
         boolean near = require(new Inequality.Containment(curve), orientation, from, to);
         boolean small = require(new Inequality.Room(curve), 1, from, to);
         return near && small;

@@ -3,6 +3,7 @@ package org.onecenter.geometry.internal.circumball;
 import static org.onecenter.geometry.internal.algebra.Vectors.set;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.onecenter.geometry.internal.algebra.Arithmetic;
 import org.onecenter.geometry.internal.algebra.Curve;
 import org.onecenter.geometry.internal.algebra.Difference;
@@ -34,13 +35,12 @@ final class Chart<P extends Polynomial<P>> {
     private final Arithmetic<P> arithmetic;
     private final Frame frame;
     private final Curve baseCurve;
-    private final Vector<P> base;
+    private @Nullable Vector<P> base;
 
     Chart(Arithmetic<P> arithmetic, Frame frame, Curve baseCurve) {
         this.arithmetic = arithmetic;
         this.frame = frame;
         this.baseCurve = baseCurve;
-        this.base = baseCurve.stands() ? origin() : position(baseCurve);
     }
 
     /** The fixed point that {@link #base} is measured from. */
@@ -55,6 +55,9 @@ final class Chart<P extends Polynomial<P>> {
     }
 
     Vector<P> base() {
+        if (base == null) {
+            base = baseCurve.stands() ? origin() : position(baseCurve);
+        }
         return base;
     }
 
@@ -96,13 +99,19 @@ final class Chart<P extends Polynomial<P>> {
             return new Vector<>(edge, arithmetic.constant(1));
         }
         Vector<P> point = position(curve);
+        if (baseCurve.stands()) {
+            return point;
+        }
+        Vector<P> start = base();
         for (int axis = 0; axis < edge.length; axis++) {
             set(
                     edge,
                     axis,
-                    point.numerators()[axis]
-                            .times(base.denominator())
-                            .minus(base.numerators()[axis].times(point.denominator())));
+                    arithmetic.cross(
+                            point.numerators()[axis],
+                            start.denominator(),
+                            start.numerators()[axis],
+                            point.denominator()));
         }
         return new Vector<>(edge, point.denominator());
     }

@@ -49,8 +49,8 @@ final class Circumball<P extends Polynomial<P>> {
     P containment(Curve curve) {
         Vector<P> edge = edges.edgeTo(curve);
         P[] e = edge.numerators();
-        P along = arithmetic.dot(center.offset(), e).times(edge.denominator().scaled(1));
-        return along.minus(denominator.times(arithmetic.dot(e, e)));
+        return arithmetic.cross(
+                arithmetic.dot(center.offset(), e), edge.denominator().scaled(1), denominator, arithmetic.dot(e, e));
     }
 
     /** Positive where the radius is below the range. */

@@ -63,6 +63,12 @@ final class PolynomialSearch implements FailureSearch {
 
     @Override
     public double someFailure(double to) {
+        if (root.polynomial().sign().times(sign) == Sign.POSITIVE) {
+            // Most certificates hold all over the frame, and need no ticks.
+            simplex.work().decided(root.precision());
+            forEver = root.polynomial().terms() == 1;
+            return NEVER;
+        }
         until = Ticks.previous(to);
         narrow = false;
         failure = search(root);
@@ -88,8 +94,7 @@ final class PolynomialSearch implements FailureSearch {
     }
 
     private Node build(Frame frame, Precision precision) {
-        DoublePolynomial polynomial = simplex.estimate(certificate, frame, precision);
-        return new Node(frame, sign < 0 ? polynomial.negated() : polynomial, precision, true);
+        return new Node(frame, simplex.estimate(certificate, frame, precision), precision, true);
     }
 
     private double search(Node node) {
@@ -100,14 +105,14 @@ final class PolynomialSearch implements FailureSearch {
         if (first > last) {
             return NEVER;
         }
-        Sign overall = polynomial.sign();
+        Sign overall = polynomial.sign().times(sign);
         if (overall != Sign.UNSURE) {
             simplex.work().decided(node.precision());
             forEver = overall == Sign.ZERO || (overall == Sign.POSITIVE && polynomial.terms() == 1);
             return overall == Sign.NEGATIVE ? first : NEVER;
         }
         if (polynomial.leastSlope() > 0) {
-            if (polynomial.coefficient(1) > 0) {
+            if (sign * polynomial.coefficient(1) > 0) {
                 // It rises, so it cannot fail after a time within the frame at which it holds.
                 return (holdsAtFrom && from >= frame.from()) || holds(node, first) ? NEVER : first;
             }
@@ -146,7 +151,7 @@ final class PolynomialSearch implements FailureSearch {
             return sign * simplex.sign(certificate, time, Precision.DOUBLE_DOUBLE);
         }
         simplex.work().decided(node.precision());
-        return value.value();
+        return sign * value.value();
     }
 
     /** The first failure of a falling polynomial that fails at the last tick. */
@@ -157,7 +162,7 @@ final class PolynomialSearch implements FailureSearch {
         if (!narrow) {
             double spread = 4 * (polynomial.error() + polynomial.evaluationError()) / polynomial.leastSlope();
             double beyond = Math.max(first, Ticks.next(Ticks.next(guess + spread * frame.half())));
-            return beyond < last && polynomial.signAt(frame.local(beyond)) == Sign.NEGATIVE ? beyond : last;
+            return beyond < last && polynomial.signAt(frame.local(beyond)).times(sign) == Sign.NEGATIVE ? beyond : last;
         }
         // It fails at bad, and holds at good unless that is before the first tick. Probes gallop away from the guess.
         double good = Ticks.previous(first);
@@ -174,9 +179,9 @@ final class PolynomialSearch implements FailureSearch {
         return bad;
     }
 
-    private static double root(DoublePolynomial polynomial, double low, double high) {
-        double atLow = polynomial.valueAt(low);
-        if (!(atLow > 0) || !(polynomial.valueAt(high) < 0) || low >= high) {
+    private double root(DoublePolynomial polynomial, double low, double high) {
+        double atLow = sign * polynomial.valueAt(low);
+        if (!(atLow > 0) || !(sign * polynomial.valueAt(high) < 0) || low >= high) {
             return atLow > 0 ? high : low;
         }
         return new BrentSolver(0x1p-53, 0x1p-56, 0).solve(Integer.MAX_VALUE, polynomial::valueAt, low, high);

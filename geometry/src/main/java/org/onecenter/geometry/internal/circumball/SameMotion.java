@@ -13,6 +13,9 @@ public final class SameMotion {
 
     /** The time is any near which both are used. */
     public static boolean test(Curve a, Curve b, double time) {
+        if (a.isWrittenLike(b)) {
+            return true;
+        }
         if (leadDiffers(a, b) || ((a.hasRadius() || b.hasRadius()) && !test(a.radius(), b.radius(), time))) {
             return false;
         }

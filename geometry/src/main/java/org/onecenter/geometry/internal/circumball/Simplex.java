@@ -39,6 +39,10 @@ public final class Simplex {
     private final int degree;
     private final boolean hasRadii;
     private @Nullable Kept kept;
+
+    /** The last edges in doubles on a frame that is no instant. */
+    private @Nullable Kept lastStep;
+
     private Precision precision = Precision.DOUBLE;
     /** The last answer of {@link #innerBallAt}. */
     private @Nullable InnerBall lastInner;
@@ -242,6 +246,15 @@ public final class Simplex {
         return inner;
     }
 
+    /** Whether the corners are the support of their own ball at a time. It builds the polynomials of a step that starts then. */
+    public boolean isOwnSupportAt(double time, Frame step) {
+        if (size() - 1 > axes.length) {
+            return false;
+        }
+        edges(step, precision);
+        return isIndependentAt(time) && cornerWithWeightAtMost(0, time) < 0;
+    }
+
     /** An inner ball at the precision that was needed last. */
     public InnerBall innerBall(Frame frame) {
         Edges<?> edges = edges(frame, precision);
@@ -295,6 +308,16 @@ public final class Simplex {
     }
 
     int sign(Certificate certificate, double time) {
+        Kept step = lastStep;
+        if (step != null && Certificate.isOfCorners(certificate) && step.frame().holds(time)) {
+            // A step has these polynomials anyway, so their values are cheaper than building the instant.
+            Sign sign =
+                    certificate.of(step.edges()).estimate().signAt(step.frame().local(time));
+            if (sign.isNonzero()) {
+                work.decided(Precision.DOUBLE);
+                return sign.value();
+            }
+        }
         return sign(certificate, time, precision == Precision.DOUBLE ? precision : Precision.DOUBLE_DOUBLE);
     }
 
@@ -346,6 +369,7 @@ public final class Simplex {
         Edges<?> edges = build(stage.arithmetic(), frame, stage);
         Kept earlier = kept == null || kept.count() == MAX_KEPT ? null : kept;
         kept = new Kept(frame, stage, edges, earlier == null ? 1 : earlier.count() + 1, earlier);
+        lastStep = stage == Precision.DOUBLE && frame.half() > 0 ? kept : lastStep;
         return edges;
     }
 

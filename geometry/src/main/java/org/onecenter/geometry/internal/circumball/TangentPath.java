@@ -68,7 +68,7 @@ final class TangentPath<P extends Polynomial<P>> {
     DoublePolynomial enclose(Inequality inequality) {
         TangentBall.Linear<P> linear = ball.linear(inequality);
         P slope = linear.slope().times(ball.stretch);
-        int exponent = intoRange(Math.max(linear.constant().exponent(), slope.exponent()));
+        int exponent = CenterPath.intoRange(Math.max(linear.constant().exponent(), slope.exponent()));
         return linear.constant()
                 .estimate(exponent)
                 .plus(slope.estimate(exponent).times(rough().radius()));
@@ -231,7 +231,7 @@ final class TangentPath<P extends Polynomial<P>> {
                                     ball.u.offset()[i], ball.v.offset()[i]);
             TangentBall.Surd<P> surd = falling ? ball.timesRootLessB(linear) : ball.timesMinusA(linear);
             if (i > dimension) {
-                exponent = intoRange(
+                exponent = CenterPath.intoRange(
                         Math.max(surd.rational().exponent(), surd.irrational().exponent() + half));
             }
             sums[i] = rounded(surd.rational(), exponent, terms)
@@ -252,17 +252,12 @@ final class TangentPath<P extends Polynomial<P>> {
     }
 
     private DoublePolynomial quotient(P above, P below, int terms) {
-        int exponent = intoRange(below.exponent());
+        int exponent = CenterPath.intoRange(below.exponent());
         return rounded(above, exponent, terms).over(rounded(below, exponent, terms), Math.max(1, terms));
     }
 
     private DoublePolynomial rounded(P polynomial, int exponent, int terms) {
         DoublePolynomial estimate = polynomial.estimate(exponent);
         return terms == MIDDLE ? estimate.middle() : estimate;
-    }
-
-    /** The power of two that brings a size near one, unless it is far from overflow and underflow as it is, or zero. */
-    private static int intoRange(int exponent) {
-        return Math.abs(exponent) < 256 || exponent < Integer.MIN_VALUE / 4 ? 0 : -exponent;
     }
 }

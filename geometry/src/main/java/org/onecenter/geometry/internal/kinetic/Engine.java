@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.onecenter.geometry.internal.algebra.Curve;
 import org.onecenter.geometry.internal.circumball.ArcExpander;
 import org.onecenter.geometry.internal.circumball.WorkCounter;
+import org.onecenter.geometry.internal.screening.SafeZone;
 import org.onecenter.geometry.internal.screening.ScreeningClaim;
 import org.onecenter.geometry.internal.track.Track;
 import org.onecenter.geometry.internal.track.TrackFormat;
@@ -35,9 +36,13 @@ public final class Engine {
     private final double[] still;
     private final WorkCounter work = new WorkCounter();
     private final Population population = new Population(work);
+    private final Ranges ranges = new Ranges();
     private final Sweep sweep;
     private final KeptTimeline kept = new KeptTimeline();
     private final SweepState state = new SweepState();
+
+    /** Null from a sweep or a discard until the next fix that is appended to its track. */
+    private @Nullable SafeZone zone;
 
     private double lastChange = -NEVER;
     private double evictedBoundary = -NEVER;
@@ -46,7 +51,7 @@ public final class Engine {
         this.dimension = dimension;
         this.hasRadii = hasRadii;
         this.still = new double[dimension];
-        this.sweep = new Sweep(population, dimension, work);
+        this.sweep = new Sweep(population, ranges, dimension, work);
     }
 
     public WorkCounter work() {
@@ -79,7 +84,19 @@ public final class Engine {
 
     public void fix(
             String id, double time, double[] position, double[] velocity, double until, double radius, double growth) {
-        line(track(id), time, position, velocity, Math.min(until, Track.NEVER_STALE), radius, growth);
+        Track track = track(id);
+        double cut = state.effective(time);
+        double end = until < Track.NEVER_STALE ? until : Track.NEVER_STALE;
+        if (!track.append(time, cut, end, position, velocity, radius, growth, state.forgettable())) {
+            line(track, time, position, velocity, end, radius, growth);
+        } else if (zone != null && track.isAsideAt(cut) && zone.holds(time, cut, position, velocity, radius, growth)) {
+            lastChange = time > lastChange ? time : lastChange;
+        } else {
+            changed(track, time, cut, false);
+            if (zone == null) {
+                zone = population.safeZone(cut, state.rightUntil());
+            }
+        }
     }
 
     public void remove(String id, double time) {
@@ -95,10 +112,8 @@ public final class Engine {
             double radius,
             double growth) {
         double cut = state.effective(time);
-        if (track.append(time, cut, until, position, velocity, state.forgettable())) {
-            track.setRadius(track.count() - 1, radius, growth);
-            changed(track, time, cut, until == NEVER && radius == 0);
-        } else if (cut < track.overruledFrom(time)) {
+        if (cut < track.overruledFrom(time)) {
+
             track.forgetBefore(state.forgettable());
             track.expect(time, time - state.settledBefore());
             put(track, time, cut, until, position, velocity, radius, growth);
@@ -154,7 +169,7 @@ public final class Engine {
 
     public void setRange(double time, double range) {
         double cut = state.effective(time);
-        if (sweep.setRange(cut, range, Math.min(cut, state.forgettable()))) {
+        if (ranges.set(cut, range, Math.min(cut, state.forgettable()))) {
             state.markReportedDirty(cut);
         }
     }
@@ -193,6 +208,8 @@ public final class Engine {
         population.prepare(from, Math.min(from, state.settledBefore()), effort / 2);
         KeptTimeline swept = new KeptTimeline();
         double to = from < target ? sweep.run(from, target, limitAfter(effort / 2), kept, swept) : target;
+        population.rest();
+        zone = null;
         double start = state.reportStart(from, kept.firstDifference(swept, from), to);
         kept.replaceFrom(from, swept);
         Delta delta = expand(start, to, limitAfter(effort / 2));
@@ -259,6 +276,7 @@ public final class Engine {
 
     public void discard(double from, double to) {
         if (state.discard(from, to)) {
+            zone = null;
             kept.forget(state.discardedFrom(), state.discardedTo());
             if (state.dirtyFrom() < NEVER) {
                 state.reclaimDiscarded();

@@ -93,10 +93,10 @@ final class KeptTimeline {
 
     /** The intervals from a time on, the first cut to start there. */
     List<SupportInterval> since(double time) {
-        List<SupportInterval> later = new ArrayList<>(
-                intervals.subList(firstEndingAfter(intervals, SupportInterval::to, time), intervals.size()));
-        if (!later.isEmpty()) {
-            later.set(0, later.get(0).since(time));
+        int first = firstEndingAfter(intervals, SupportInterval::to, time);
+        List<SupportInterval> later = new ArrayList<>(intervals.size() - first);
+        for (int i = first; i < intervals.size(); i++) {
+            later.add(intervals.get(i).since(time));
         }
         return later;
     }

@@ -28,10 +28,10 @@ public enum Onset {
             if (row >= 0 && point.track().goesStaleAt(row, time)) {
                 return STALE;
             }
-            changed |= !point.isFollowedAt(time);
+            changed = changed || !point.isFollowedAt(time);
         }
         for (SupportPoint point : after) {
-            changed |= !point.isFollowedAt(earlier);
+            changed = changed || !point.isFollowedAt(earlier);
         }
         if (changed) {
             return PLAN;

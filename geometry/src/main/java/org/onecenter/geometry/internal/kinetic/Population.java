@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.onecenter.geometry.internal.circumball.WorkCounter;
 import org.onecenter.geometry.internal.screening.CandidateFilter;
+import org.onecenter.geometry.internal.screening.SafeZone;
 import org.onecenter.geometry.internal.screening.ScreeningClaim;
 import org.onecenter.geometry.internal.track.Track;
 
@@ -109,6 +110,16 @@ final class Population {
             build = null;
         }
         inBurst = false;
+    }
+
+    /** See {@link CandidateFilter#safeZone}. */
+    SafeZone safeZone(double from, double to) {
+        return loose.safeZone(from, to);
+    }
+
+    /** Must end each sweep. */
+    void rest() {
+        loose.rest();
     }
 
     private long failureUnits() {

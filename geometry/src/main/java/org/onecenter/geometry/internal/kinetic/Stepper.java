@@ -83,7 +83,7 @@ final class Stepper {
                 certify(tracks, support, inner, certificates, time, end);
             }
             Certificates.Failure failure = certificates.firstFailure();
-            double reached = failure == null ? end : failure.root() > from ? failure.root() : failure.time();
+            double reached = failure == null ? end : failure.endAfter(from);
             into.addStep(time, reached, inner);
             for (CandidateFilter filter : filters) {
                 filter.confirm(time, reached);
@@ -100,6 +100,22 @@ final class Stepper {
             time = end;
         } while (time < limit && work.units() < workLimit);
         return new Certificates.Failure(time, time);
+    }
+
+    /**
+     * Whether to follow a support without solving for it first. It is mostly right still, and its first step tests all points
+     * anyway. But a wrong one could make a filter of many points build a cache in vain.
+     */
+    boolean isWorthTrying(Support support, double from, double limit) {
+        for (CandidateFilter filter : population.filtersAt(from, support)) {
+            if (filter.mayCache()) {
+                return false;
+            }
+        }
+        Simplex simplex = support.simplex();
+        return !simplex.hasRadii()
+                && simplex.needsNoDivision()
+                && simplex.isOwnSupportAt(from, Frame.covering(from, endOfStep(from, limit)));
     }
 
     private double endOfStep(double time, double limit) {

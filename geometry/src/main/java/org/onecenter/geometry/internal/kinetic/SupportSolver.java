@@ -39,6 +39,12 @@ final class SupportSolver {
     /** The support at a time; null if no point is present. The points of the hint are tried first. */
     @Nullable
     Support supportAt(double time, List<SupportPoint> hint) {
+        return supportFrom(time, present(hint, time));
+    }
+
+    /** Those of some points that are present at a time, on their curves then; null if none is. */
+    @Nullable
+    Support present(List<SupportPoint> hint, double time) {
         List<SupportPoint> points = new ArrayList<>(hint.size());
         for (SupportPoint point : hint) {
             int row = point.track().presentRowAt(time);
@@ -46,11 +52,11 @@ final class SupportSolver {
                 points.add(SupportPoint.of(point.track(), row));
             }
         }
-        return supportFrom(time, points.isEmpty() ? null : new Support(points, work));
+        return points.isEmpty() ? null : new Support(points, work);
     }
 
     /**
-     * The same from a support whose points all follow their curves at that time. It takes in more and more candidates, until
+     * The support at a time, from one whose points all follow their curves then. It takes in more and more candidates, until
      * the ball is known to hold all the others.
      */
     @Nullable

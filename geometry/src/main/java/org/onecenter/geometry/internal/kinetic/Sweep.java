@@ -1,9 +1,6 @@
 package org.onecenter.geometry.internal.kinetic;
 
 import java.util.List;
-import java.util.NavigableMap;
-import java.util.Objects;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.onecenter.geometry.internal.algebra.Ticks;
 import org.onecenter.geometry.internal.circumball.Certificates;
@@ -19,38 +16,24 @@ import org.onecenter.geometry.internal.circumball.WorkCounter;
  * tick, so that such an event is published at its exact time.
  */
 final class Sweep {
+    /** Where the next interval starts and how far it may reach, the range on the way, and the timeline that takes its steps. */
+    private record Stretch(double from, double limit, double range, long workLimit, KeptTimeline into) {}
+
     private final Population population;
     private final WorkCounter work;
     private final SupportSolver solver;
     private final Stepper stepper;
-    /** The range from each time on. */
-    private final NavigableMap<Double, Double> ranges = new TreeMap<>();
+    private final Ranges ranges;
 
     /** The last interval's support, until that interval is published. */
     private @Nullable Support last;
 
-    Sweep(Population population, int dimension, WorkCounter work) {
+    Sweep(Population population, Ranges ranges, int dimension, WorkCounter work) {
+        this.ranges = ranges;
         this.population = population;
         this.work = work;
         this.solver = new SupportSolver(population, dimension, work);
         this.stepper = new Stepper(population, work);
-        ranges.put(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
-    }
-
-    /** Returns whether that changes anything. Ranges that end before the last time are forgotten. */
-    boolean setRange(double time, double range, double forgotten) {
-        if (ranges.lastKey() <= time && rangeAt(time) == range) {
-            return false;
-        }
-        ranges.tailMap(time + 0.0, true).clear();
-        ranges.put(time + 0.0, range);
-        ranges.put(Double.NEGATIVE_INFINITY, rangeAt(forgotten));
-        ranges.subMap(Double.NEGATIVE_INFINITY, false, forgotten, true).clear();
-        return true;
-    }
-
-    private double rangeAt(double time) {
-        return Objects.requireNonNull(ranges.floorEntry(time + 0.0)).getValue();
     }
 
     /**
@@ -68,70 +51,74 @@ final class Sweep {
             boolean asBefore = old != null && (before == null || old.from() == time);
             // After an event the last support is at hand, with what it has worked out about this very tick.
             boolean atHand = !asBefore && time > from && before != null && last != null && time < last.end();
-            Support support =
-                    atHand ? solver.supportFrom(time, last) : solver.supportAt(time, points(asBefore ? old : before));
-            if (support == null) {
-                double next = Math.min(to, population.nextPresence(time));
-                into.addStep(time, next, null);
-                before = null;
-                time = next;
+            Support start = atHand ? last : solver.present(points(asBefore ? old : before), time);
+            Stretch stretch =
+                    new Stretch(time, Math.min(to, ranges.nextChange(time)), ranges.at(time), workLimit, into);
+            SupportInterval next = null;
+            if (start != null
+                    && !atHand
+                    && stepper.isWorthTrying(start, time, Math.min(stretch.limit(), start.end()))) {
+                next = follow(before, start, false, asBefore ? old : null, stretch);
+            }
+            Support solved = next == null ? solver.supportFrom(time, start) : null;
+            before = solved == null ? next : follow(before, solved, true, asBefore ? old : null, stretch);
+            if (before == null) {
+                double present = Math.min(to, population.nextPresence(time));
+                into.addStep(time, present, null);
+                time = present;
             } else {
-                before = follow(before, support, asBefore ? old : null, time, to, workLimit, into);
                 into.add(before);
                 time = before.to();
             }
+
         } while (time < to && work.units() < workLimit);
         return time;
     }
 
     /**
-     * The interval that starts at a time.
+     * The interval that starts with a stretch; null if the support was only a guess, and is wrong.
      *
      * @param old the interval that started here in the kept timeline, if one did
      */
-    private SupportInterval follow(
+    private @Nullable SupportInterval follow(
             @Nullable SupportInterval before,
             Support support,
+            boolean isSolved,
             @Nullable SupportInterval old,
-            double from,
-            double horizon,
-            long workLimit,
-            KeptTimeline into) {
-        double range = rangeAt(from);
-        double limit = Math.min(horizon, Objects.requireNonNullElse(ranges.higherKey(from + 0.0), horizon));
+            Stretch stretch) {
+        double from = stretch.from();
+        double range = stretch.range();
         boolean overRange = support.simplex().exceeds(range, from);
+        Certificates.Failure failure = step(support, isSolved, from, overRange, stretch);
+        if (!isSolved && failure.time() == from) {
+            return null;
+        }
         Onset cause = Onset.at(from, before, support.points());
-        Certificates.Failure failure = step(support, from, limit, range, overRange, workLimit, into);
-        double end = failure.root() > from ? failure.root() : failure.time();
+
+        double end = failure.endAfter(from);
 
         // A support that is right for a single instant gives way to the next, if that has the same ball at the instant,
         // and is on the same side of the range.
-        boolean momentary = failure.time() <= Ticks.next(from) && end < limit;
+        boolean momentary = failure.time() <= Ticks.next(from) && end < stretch.limit();
         if (momentary && (failure.root() == from || cause != Onset.CONTINUE)) {
             Support next = solver.supportAt(end, old != null ? old.points() : support.points());
-            if (next != null
-                    && next.isFollowedAt(from)
-                    && next.simplex().standsFor(support.simplex(), from)
-                    && support.simplex().roomIn(range, from) * (next.simplex().exceeds(range, end) ? -1 : 1) >= 0) {
+            if (next != null && next.isFollowedAt(from) && next.simplex().standsFor(support.simplex(), from)) {
                 boolean nextOverRange = next.simplex().exceeds(range, end);
-                Certificates.Failure later = step(next, end, limit, range, nextOverRange, workLimit, into);
-                double to = later.root() > end ? later.root() : later.time();
-                return interval(from, to, Onset.at(from, before, next.points()), next, nextOverRange, end);
+                if (support.simplex().roomIn(range, from) * (nextOverRange ? -1 : 1) >= 0) {
+                    double to = step(next, true, end, nextOverRange, stretch).endAfter(end);
+                    return interval(from, to, Onset.at(from, before, next.points()), next, nextOverRange, end);
+                }
             }
         }
+
         return interval(from, end, cause, support, overRange, from);
     }
 
     private Certificates.Failure step(
-            Support support,
-            double from,
-            double limit,
-            double range,
-            boolean overRange,
-            long workLimit,
-            KeptTimeline into) {
-        Certificates certificates = new Certificates(support.simplex(), from, range, overRange);
-        return stepper.follow(support, certificates, from, Math.min(limit, support.end()), workLimit, into);
+            Support support, boolean isSolved, double from, boolean overRange, Stretch stretch) {
+        Certificates certificates = new Certificates(support.simplex(), from, isSolved, stretch.range(), overRange);
+        double limit = Math.min(stretch.limit(), support.end());
+        return stepper.follow(support, certificates, from, limit, stretch.workLimit(), stretch.into());
     }
 
     /** An interval's simplex. The last interval's has mostly built the polynomials that publishing needs. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.onecenter.geometry.internal.algebra.Ticks;
 import org.onecenter.geometry.internal.circumball.InnerBall;
 import org.onecenter.geometry.internal.track.Track;
@@ -15,6 +16,9 @@ import org.onecenter.geometry.internal.track.Track;
 final class CandidateCache {
     /** A change of a point on the rim is tested against the kept timeline, which costs about as much as this many tests. */
     private static final int COST_OF_CHANGE = 4;
+
+    /** A table follows each plan through the interval in so many chords. */
+    private static final int CHORDS = 3;
 
     final double from;
     final InnerBall ball;
@@ -28,32 +32,50 @@ final class CandidateCache {
     /** The ball is known to be inside the kept timeline's from the start to this time. */
     double verifiedTo;
 
+    /** The fleet, until its tracks' bits say who is on the rim. */
+    private @Nullable List<Track> unmarked;
+
     private final int fleet;
+
+    /** What building it cost, in tests. */
+    private final int cost;
+
     private final int rimLimit;
 
     /** How many tests the rim has cost in all. */
     private long served;
 
-    /** Takes one pass over the tracks. */
-    CandidateCache(List<Track> tracks, InnerBall ball, double from, double to, int bit) {
+    /** Takes one pass over the tracks, or over their table. */
+    CandidateCache(List<Track> tracks, @Nullable CubicTable table, InnerBall ball, double from, double to, int bit) {
         this.from = from;
         this.to = to;
         this.verifiedTo = from;
         this.ball = ball;
         this.bit = bit;
+        double @Nullable [] depths = table == null ? null : table.depths(ball, from, to, CHORDS);
         for (int i = 0; i < tracks.size(); i++) {
-            Track track = tracks.get(i);
-            if ((track.rims & bit) != 0) {
-                track.rims &= ~bit;
+            if (!(depths != null && depths[i] > 0) && !(tracks.get(i).depth(ball, from, to) > 0)) {
+                rim.add(tracks.get(i));
             }
-            admit(track, from);
         }
+        unmarked = tracks;
         fleet = tracks.size();
+        cost = table == null ? fleet : rim.size() + fleet * CHORDS / CubicTable.GAIN;
         rimLimit = 3 * rim.size() + (int) Math.sqrt(fleet);
+    }
+
+    /** Only a change needs the bits, so a fleet that does not change is spared this pass. */
+    private void mark(List<Track> tracks) {
+        tracks.forEach(track -> track.rims &= ~bit);
+        rim.forEach(track -> track.rims |= bit);
+        unmarked = null;
     }
 
     /** Puts a track on the rim unless it is inside from a time on. Returns whether it is inside and not on the rim. */
     boolean admit(Track track, double time) {
+        if (unmarked != null) {
+            mark(unmarked);
+        }
         if ((track.rims & bit) != 0) {
             served += COST_OF_CHANGE;
             return false;
@@ -72,7 +94,7 @@ final class CandidateCache {
 
     /** What the rim has cost, against what building it did. */
     double use() {
-        return (double) served / fleet;
+        return (double) served / cost;
     }
 
     /** Whether a new cache pays, as the rim has swollen or was used much. One that hides little is kept longer. */

@@ -20,6 +20,11 @@ public final class CandidateFilter {
     /** The same for a shortlist. */
     private static final int VERY_FEW = 32;
 
+    /** With more points than this, all of them go into a table. It reaches so far, unless their pieces end before. */
+    private static final int MANY = 512;
+
+    private static final double FLEET_TABLE_SECONDS = 3600;
+
     private static final int MAX_CACHES = 8;
 
     /** A table is made for this many times the length of its first shortlist. */
@@ -41,10 +46,10 @@ public final class CandidateFilter {
     private double cacheLength;
 
     /** A rim aims at this many times the root of the fleet's size. It moves to balance passes against rebuilds. */
-    private double rimShare = 8;
+    private double rimShare = 4;
 
-    /** Whether a point was given a plan. Only plans go into a table. */
-    private boolean anyPlan;
+    /** The table of all the points, while a sweep goes on. */
+    private @Nullable CubicTable fleetTable;
 
     private @Nullable Shortlist shortlist;
 
@@ -57,6 +62,7 @@ public final class CandidateFilter {
     private long search = -1;
     private double givenDepth;
     private boolean givenAll;
+    private @Nullable Sieve sieve;
 
     /** Takes over the list. */
     public CandidateFilter(List<Track> tracks) {
@@ -65,6 +71,11 @@ public final class CandidateFilter {
 
     public List<Track> tracks() {
         return tracks;
+    }
+
+    /** Whether it has so many points that a step may build a cache. */
+    public boolean mayCache() {
+        return tracks.size() > FEW;
     }
 
     public void removeIf(Predicate<Track> gone) {
@@ -81,7 +92,7 @@ public final class CandidateFilter {
      * @return whether that alone proves it inside the kept timeline's ball up to the second time
      */
     public boolean changed(Track track, double from, double to) {
-        anyPlan |= track.hasPlan();
+
         double inside = from;
         for (int i = 0; i < caches.size(); i++) {
             CandidateCache cache = caches.get(i);
@@ -93,6 +104,22 @@ public final class CandidateFilter {
             dropShortlist();
         }
         return inside >= to;
+    }
+
+    /**
+     * The zone from a time on, for a kept timeline that is right up to the second time. It holds until the next sweep, for
+     * points that are on no rim. A change of that time must have been noted just before.
+     */
+    public SafeZone safeZone(double from, double to) {
+        List<CandidateCache> later = new ArrayList<>(caches.size());
+        double verified = from;
+        for (CandidateCache cache : caches) {
+            if (cache.to > from) {
+                later.add(cache);
+                verified = cache.from <= verified && verified < cache.verifiedTo ? cache.verifiedTo : verified;
+            }
+        }
+        return verified > from && verified >= to ? SafeZone.within(later, from) : SafeZone.NONE;
     }
 
     private void dropShortlist() {
@@ -130,6 +157,7 @@ public final class CandidateFilter {
             search = number;
             givenDepth = Double.NEGATIVE_INFINITY;
             givenAll = false;
+            sieve = null;
         }
         CandidateCache cache = cacheAt(time);
         List<Track> rim = cache == null ? tracks : cache.rim;
@@ -140,7 +168,7 @@ public final class CandidateFilter {
                     || time < shortlist.from
                     || time >= shortlist.to) {
                 givenDepth = Double.POSITIVE_INFINITY;
-                return rim;
+                return cache == null ? moreOfAll(time, ball) : rim;
             }
             double overhang = shortlist.overhang(ball, time, time);
             List<Track> more = overhang > givenDepth ? shortlist.between(givenDepth, overhang) : List.of();
@@ -149,11 +177,35 @@ public final class CandidateFilter {
                 return more;
             }
         }
-        if (cache == null || givenAll || (ball != null && ball.clearance(cache.ball, time) > 0)) {
-            return null;
+        if (sieve != null) {
+            return sieve.more(ball);
         }
+        return cache == null || givenAll || (ball != null && ball.clearance(cache.ball, time) > 0)
+                ? null
+                : moreOfAll(time, ball);
+    }
+
+    private @Nullable List<Track> moreOfAll(double time, @Nullable InnerBall ball) {
         givenAll = true;
-        return tracks;
+        CubicTable all = tracks.size() > MANY ? fleetTable(time, Ticks.next(time)) : null;
+        sieve = all == null ? null : new Sieve(tracks, all, time);
+        return sieve == null ? tracks : sieve.more(ball);
+    }
+
+    /** A table that has most of the points between two times, if there can be one. */
+    private @Nullable CubicTable fleetTable(double from, double to) {
+        if (fleetTable == null || !fleetTable.covers(from, to)) {
+            fleetTable = CubicTable.suits(tracks, from, to)
+                    ? new CubicTable(tracks, from, Math.max(to, from + FLEET_TABLE_SECONDS))
+                    : null;
+        }
+        return fleetTable;
+    }
+
+    /** Must end each sweep. It frees what is large, and what the next change would void. */
+    public void rest() {
+        fleetTable = null;
+        sieve = null;
     }
 
     /** How much slack a step's ball may have and still hold the cache's, if that is worth shorter steps. */
@@ -168,7 +220,7 @@ public final class CandidateFilter {
         if (tracks.size() <= VERY_FEW || !(ball.radiusAt(from) > ball.size() / 2)) {
             return new Candidates(tracks, to);
         }
-        if (tracks.size() > FEW) {
+        if (mayCache()) {
             CandidateCache cache = cacheAt(from);
             if (cache == null || cache.isWorn() || (cache.hidesMost() && !serves(cache, ball, from, to))) {
                 cache = build(ball, from, to, horizon, work);
@@ -208,17 +260,15 @@ public final class CandidateFilter {
         if (known == null || (table != null && !table.covers(from, end))) {
             table = null;
         }
-        if (table == null && anyPlan && end < horizon) {
+        if (table == null && end < horizon && CubicTable.suits(rim, from, end)) {
             table = new CubicTable(
-                    rim,
-                    ball.dimension(),
-                    from,
-                    Math.max(end, Math.min(last, Ticks.floor(from + TABLE_SPANS * (end - from)))));
-            count(2 * rim.size(), work);
+                    rim, from, Math.max(end, Math.min(last, Ticks.floor(from + TABLE_SPANS * (end - from)))));
+            count(rim.size(), work);
         }
+
         Shortlist fresh = new Shortlist(rim, table, ball, from, end);
         shortlist = fresh;
-        count(table == null ? rim.size() : rim.size() / Shortlist.TABLE_GAIN, work);
+        count(table == null ? rim.size() : rim.size() / CubicTable.GAIN, work);
         return fresh.notInside(ball, from, to, work);
     }
 
@@ -262,8 +312,9 @@ public final class CandidateFilter {
         }
         double rim = Math.min(rimShare * Math.sqrt(tracks.size()), tracks.size() / 6.0);
         FleetSample.Guess guess = new FleetSample(tracks, rim, work).guess(ball, from, Math.min(to, end), end);
+        CubicTable all = tracks.size() > MANY ? fleetTable(from, guess.until()) : null;
         CandidateCache cache =
-                new CandidateCache(tracks, guess.ball(), from, guess.until(), Integer.lowestOneBit(~taken));
+                new CandidateCache(tracks, all, guess.ball(), from, guess.until(), Integer.lowestOneBit(~taken));
         work.screened(tracks.size());
         cacheLength = Math.max(cache.to - from, cacheLength / 4);
         caches.add(place, cache);

@@ -12,8 +12,6 @@ import org.onecenter.geometry.internal.track.Track;
  * reference, so one comparison clears each point that is deeper than that difference. Any change of a point voids it.
  */
 final class Shortlist {
-    /** About how many depths a table gives for the cost of testing one track. */
-    static final int TABLE_GAIN = 8;
 
     final double from;
     final double to;
@@ -35,12 +33,12 @@ final class Shortlist {
         this.from = from;
         this.to = to;
         reference = ball.drifting(from, to, ball.rates(), 0);
-        depths = table == null ? new double[tracks.size()] : table.depths(reference, from, to);
+        depths = table == null ? new double[tracks.size()] : table.depths(reference, from, to, 1);
         for (int i = 0; i < depths.length; i++) {
             double depth = table == null ? tracks.get(i).depth(reference, from, to) : depths[i];
             depths[i] = depth > -Double.MAX_VALUE ? depth : -Double.MAX_VALUE;
         }
-        wearsAfter = table == null ? depths.length : depths.length / TABLE_GAIN;
+        wearsAfter = table == null ? depths.length : depths.length / CubicTable.GAIN;
     }
 
     @SuppressWarnings("ReferenceEquality") // The lists are large, and each is one object.
@@ -68,13 +66,22 @@ final class Shortlist {
     /** The points that are deeper than one depth, and no deeper than another. */
     List<Track> between(double low, double high) {
         List<Track> some = new ArrayList<>();
-        for (int i = 0; i < depths.length; i++) {
-            if (depths[i] <= high && depths[i] > low) {
+        for (int i = nextAtMost(high, 0); i < depths.length; i = nextAtMost(high, i + 1)) {
+            if (depths[i] > low) {
                 some.add(tracks.get(i));
             }
         }
         passedOn += some.size();
         return some;
+    }
+
+    /** This is apart so that the loop is bare enough to be unrolled. */
+    private int nextAtMost(double depth, int first) {
+        int i = first;
+        while (i < depths.length && depths[i] > depth) {
+            i++;
+        }
+        return i;
     }
 
     /** One claim for each point, that it stays in the reference less its depth. */

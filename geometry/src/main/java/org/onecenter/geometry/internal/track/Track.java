@@ -1,5 +1,6 @@
 package org.onecenter.geometry.internal.track;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.onecenter.geometry.internal.algebra.Curve;
 import org.onecenter.geometry.internal.circumball.InnerBall;
@@ -45,11 +46,8 @@ public final class Track {
     private int head;
     private int count;
 
-    // The last row's start, which is not before its stamp, and the second row's. With them a steady stream of fixes
-    // need
-    // not wait for the rows to come from memory. They are known only while the rows change by append alone.
+    /** The last row's start, which is not before its stamp. It is known only while the rows change by {@link #append} alone. */
     private double appendedFrom = Double.POSITIVE_INFINITY;
-    private double secondFrom;
 
     public Track(String id, int dimension, boolean hasRadii) {
         this.id = id;
@@ -77,6 +75,11 @@ public final class Track {
     /** The radius in doubles, within three roundings. */
     public double radiusAt(int row, double time) {
         return hasRadii ? radius(row) + growth(row) * (time - stamp(row)) : 0;
+    }
+
+    /** Whether it is on no rim, in no diagram, and in no kept support from just before a time on. */
+    public boolean isAsideAt(double time) {
+        return rims == 0 && site < 0 && !inBuild && supportUntil < time;
     }
 
     public int count() {
@@ -116,11 +119,6 @@ public final class Track {
         return curves == null ? null : curves[slot(row)];
     }
 
-    /** Whether a row was ever a piece of a plan. */
-    public boolean hasPlan() {
-        return curves != null;
-    }
-
     public boolean isStatic(int row) {
         return ownEnd(row) == Double.POSITIVE_INFINITY && piece(row) == null;
     }
@@ -141,16 +139,18 @@ public final class Track {
             return piece;
         }
         int dimension = dimension();
-        int terms = 1;
+        int at = slot(row) * width + LINE;
+        boolean moves = false;
         for (int axis = 0; axis < dimension; axis++) {
-            terms = line(row, dimension + axis) == 0 ? terms : 2;
+            moves |= rows[at + dimension + axis] != 0;
         }
-        double[] numerators = new double[dimension * terms];
-        for (int i = 0; i < numerators.length; i++) {
-            numerators[i] = line(row, i / terms + i % terms * dimension);
+        double[] numerators = moves ? new double[2 * dimension] : Arrays.copyOfRange(rows, at, at + dimension);
+        for (int axis = 0; moves && axis < dimension; axis++) {
+            numerators[2 * axis] = rows[at + axis];
+            numerators[2 * axis + 1] = rows[at + dimension + axis];
         }
-        return new Curve(terms == 1 ? 0 : stamp(row), 1, dimension, numerators)
-                .withRadius(radius(row), growth(row), stamp(row));
+        Curve line = new Curve(moves ? stamp(row) : 0, 1, dimension, numerators);
+        return hasRadii ? line.withRadius(radius(row), growth(row), stamp(row)) : line;
     }
 
     /** The row that governs a time; -1 before the first. */
@@ -276,63 +276,77 @@ public final class Track {
      * governs nothing from just before {@code forgotten} on. Returns false, and does nothing, in any other case.
      */
     public boolean append(
-            double stamp, double cut, double until, double[] position, double[] velocity, double forgotten) {
+            double stamp,
+            double cut,
+            double until,
+            double[] position,
+            double[] velocity,
+            double radius,
+            double growth,
+            double forgotten) {
         if (!(until > cut && cut > appendedFrom && stamp >= appendedFrom) && !mayAppend(stamp, cut, until)) {
             return false;
         }
-        boolean replaces = secondFrom < forgotten;
-        if (!replaces && count == capacity) {
+        int at = slot(count) * width;
+        if (from(1) < forgotten) {
+            head = slot(1);
+        } else if (count < capacity) {
+            count++;
+        } else {
             return false;
         }
-        head = replaces ? slot(1) : head;
-        count += replaces ? 0 : 1;
-        set(count - 1, cut, until, stamp, null);
-        setLine(count - 1, position, velocity);
+        write(at, cut, until, stamp);
+        writeLine(at, position, velocity);
+        writeRadius(at, radius, growth);
         appendedFrom = cut;
-        secondFrom = from(1);
         return true;
     }
 
     private boolean mayAppend(double stamp, double cut, double until) {
-        if (count < 2 || curves != null) {
-            return false;
-        }
-        secondFrom = from(1);
-        return until > cut && from(count - 1) < cut && stamp(count - 1) <= stamp;
+        return count > 1 && curves == null && until > cut && from(count - 1) < cut && stamp(count - 1) <= stamp;
     }
 
     /** Sets a row's times and its curve, if it has one. With no duration, it says that the point is absent. */
     public void set(int row, double from, double to, double stamp, @Nullable Curve piece) {
-        int at = slot(row) * width;
-        rows[at + FROM] = from;
-        rows[at + TO] = to;
-        rows[at + STAMP] = stamp;
+        write(slot(row) * width, from, to, stamp);
         setPiece(row, piece);
     }
 
     public void setLine(int row, double[] position, double[] velocity) {
-        int at = slot(row) * width + LINE;
-        int dimension = position.length;
-        rows[at] = position[0];
-        rows[at + 1] = position[1];
-        rows[at + dimension] = velocity[0];
-        rows[at + dimension + 1] = velocity[1];
-        for (int axis = 2; axis < dimension; axis++) {
-            rows[at + axis] = position[axis];
-            rows[at + dimension + axis] = velocity[axis];
-        }
+        writeLine(slot(row) * width, position, velocity);
     }
 
     /** Gives a row its radius, after its times and its curve. It does nothing to a track without radii. */
     public void setRadius(int row, double radius, double growth) {
+        writeRadius(slot(row) * width, radius, growth);
+        Curve piece = hasRadii ? piece(row) : null;
+        if (piece != null) {
+            setPiece(row, piece.withPositiveDenominators(from(row)).withRadius(radius, growth, stamp(row)));
+        }
+    }
+
+    private void write(int at, double from, double to, double stamp) {
+        rows[at + FROM] = from;
+        rows[at + TO] = to;
+        rows[at + STAMP] = stamp;
+    }
+
+    private void writeLine(int at, double[] position, double[] velocity) {
+        int dimension = position.length;
+        rows[at + LINE] = position[0];
+        rows[at + LINE + 1] = position[1];
+        rows[at + LINE + dimension] = velocity[0];
+        rows[at + LINE + dimension + 1] = velocity[1];
+        for (int axis = 2; axis < dimension; axis++) {
+            rows[at + LINE + axis] = position[axis];
+            rows[at + LINE + dimension + axis] = velocity[axis];
+        }
+    }
+
+    private void writeRadius(int at, double radius, double growth) {
         if (hasRadii) {
-            int end = slot(row) * width + width;
-            rows[end - 2] = radius;
-            rows[end - 1] = growth;
-            Curve piece = piece(row);
-            if (piece != null) {
-                setPiece(row, piece.withPositiveDenominators(from(row)).withRadius(radius, growth, stamp(row)));
-            }
+            rows[at + width - 2] = radius;
+            rows[at + width - 1] = growth;
         }
     }
 
