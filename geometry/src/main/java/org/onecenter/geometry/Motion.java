@@ -140,20 +140,28 @@ public final class Motion {
         Limits.checkDimension(numerators.length);
         int terms = 1;
         for (double[] numerator : numerators) {
-            checkPolynomial(numerator);
             terms = Math.max(terms, Horner.terms(numerator));
         }
         double[] packed = new double[numerators.length * terms];
         for (int axis = 0; axis < numerators.length; axis++) {
-            System.arraycopy(numerators[axis], 0, packed, axis * terms, Math.min(terms, numerators[axis].length));
+            double[] numerator = numerators[axis];
+            checkNotEmpty(numerator);
+            for (int k = 0; k < terms && k < numerator.length; k++) {
+                Limits.checkFinite("a coefficient", numerator[k]);
+                packed[axis * terms + k] = numerator[k];
+            }
         }
         return packed;
     }
 
-    static void checkPolynomial(double[] coefficients) {
+    private static void checkNotEmpty(double[] coefficients) {
         if (coefficients.length == 0) {
             throw new InvalidInputException(Kind.EMPTY, "a polynomial needs at least one coefficient");
         }
+    }
+
+    static void checkPolynomial(double[] coefficients) {
+        checkNotEmpty(coefficients);
         for (double coefficient : coefficients) {
             Limits.checkFinite("a coefficient", coefficient);
         }

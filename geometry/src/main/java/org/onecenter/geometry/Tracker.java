@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.onecenter.geometry.InvalidInputException.Kind;
 import org.onecenter.geometry.internal.algebra.Precision;
 import org.onecenter.geometry.internal.circumball.ArcExpander;
 import org.onecenter.geometry.internal.circumball.Coefficients;
 import org.onecenter.geometry.internal.circumball.WorkCounter;
 import org.onecenter.geometry.internal.kinetic.Engine;
+import org.onecenter.geometry.internal.kinetic.Onset;
 import org.onecenter.geometry.internal.kinetic.SupportInterval;
 import org.onecenter.geometry.internal.screening.ScreeningClaim;
 
@@ -27,6 +29,10 @@ import org.onecenter.geometry.internal.screening.ScreeningClaim;
  * <p>Not thread safe.
  */
 public final class Tracker {
+    /** The API's cause for each of the engine's, in their order. */
+    private static final List<Cause> CAUSES =
+            Stream.of(Onset.values()).map(onset -> Cause.valueOf(onset.name())).toList();
+
     private final int dimension;
     private final boolean hasRadii;
     private final Engine engine;
@@ -291,7 +297,7 @@ public final class Tracker {
         List<Arc> arcs = new ArrayList<>(delta.intervals().size());
         for (Engine.Expanded expanded : delta.intervals()) {
             SupportInterval interval = expanded.interval();
-            List<String> support = List.copyOf(interval.ids());
+            List<String> support = interval.ids();
             for (ArcExpander.Part part : expanded.parts()) {
                 Coefficients ball =
                         shortens ? part.coefficients().shortened(part.from(), part.to()) : part.coefficients();
@@ -299,11 +305,10 @@ public final class Tracker {
                         part.from(),
                         part.to(),
                         part.from() == interval.from()
-                                ? Cause.valueOf(interval.cause().name())
+                                ? CAUSES.get(interval.cause().ordinal())
                                 : Cause.CONTINUE,
                         support,
-                        Motion.rational(ball.centerNumerators(), ball.centerDenominator())
-                                .inLocalTime(ball.epoch(), ball.scale()),
+                        new Motion(ball.center()),
                         new RationalFunction(ball.radiusSquaredNumerator(), ball.radiusSquaredDenominator()),
                         interval.overRange()));
             }

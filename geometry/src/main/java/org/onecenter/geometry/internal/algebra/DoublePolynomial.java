@@ -347,13 +347,21 @@ public final class DoublePolynomial implements Polynomial<DoublePolynomial> {
         return length == SHORT ? all : Arrays.copyOf(all, length);
     }
 
-    /** A copy, with a plain zero for each coefficient of at most a share of the norm, and without trailing zeros. */
-    public double[] coefficients(double negligible) {
-        double[] copy = copy(terms);
-        for (int k = 0; k < copy.length; k++) {
-            copy[k] = Math.abs(copy[k]) <= negligible * norm ? 0 : copy[k];
+    /** The number of terms up to the last that is more than a share of the norm, but at least one. */
+    public int termsAbove(double negligible) {
+        int kept = terms;
+        while (kept > 1 && Math.abs(coefficient(kept - 1)) <= negligible * norm) {
+            kept--;
         }
-        return Horner.terms(copy) == copy.length ? copy : Horner.trimmed(copy);
+        return kept;
+    }
+
+    /** Writes the first coefficients times a sign, with a plain zero for each of at most a share of the norm. */
+    public void write(double[] into, int offset, int kept, double sign, double negligible) {
+        for (int k = 0; k < kept; k++) {
+            double value = coefficient(k);
+            into[offset + k] = Math.abs(value) <= negligible * norm ? 0 : sign * value;
+        }
     }
 
     public double norm() {

@@ -13,7 +13,7 @@ public final class ShortDecimals {
 
     /** With the fewest places that keep the error, which includes the rounding, within a tolerance; null if none do. */
     public static @Nullable DoublePolynomial round(DoublePolynomial polynomial, double tolerance) {
-        double[] exact = polynomial.coefficients;
+        double[] exact = polynomial.copy(polynomial.terms());
         double[] rounded = new double[exact.length];
         // The first try has a last place of about the tolerance's size: 0.3 is the decimal logarithm of 2.
         int first = Math.max(0, (int) (-0.3 * Math.getExponent(tolerance)) - 1);

@@ -1,8 +1,8 @@
 package org.onecenter.geometry.internal.circumball;
 
-import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
+import org.onecenter.geometry.internal.algebra.Curve;
 import org.onecenter.geometry.internal.algebra.DoublePolynomial;
 import org.onecenter.geometry.internal.algebra.Frame;
 import org.onecenter.geometry.internal.algebra.ShortDecimals;
@@ -97,34 +97,36 @@ public final class Coefficients {
         return ShortDecimals.round(numerator.over(divisor, terms), FOR_SHORTENING * allowed);
     }
 
-    public double epoch() {
-        return frame.center();
+    /** The center, with a denominator that is positive in the middle of the frame, or none if that is one. */
+    public Curve center() {
+        double sign = denominator.coefficient(0) < 0 ? -1 : 1;
+        int terms = 1;
+        for (DoublePolynomial numerator : center) {
+            terms = Math.max(terms, numerator.termsAbove(NEGLIGIBLE));
+        }
+        double[] numerators = new double[center.length * terms];
+        for (int axis = 0; axis < center.length; axis++) {
+            center[axis].write(numerators, axis * terms, terms, sign, NEGLIGIBLE);
+        }
+        double[] below = published(denominator, sign);
+        double scale = frame.half() == 0 ? 1 : frame.half();
+        return below.length == 1 && below[0] == 1
+                ? new Curve(frame.center(), scale, center.length, numerators)
+                : new Curve(frame.center(), scale, center.length, numerators, new double[][] {below});
     }
 
-    public double scale() {
-        return frame.half() == 0 ? 1 : frame.half();
-    }
-
-    public double[][] centerNumerators() {
-        double[][] numerators = new double[center.length][];
-        Arrays.setAll(numerators, axis -> signed(center[axis]));
-        return numerators;
-    }
-
-    public double[] centerDenominator() {
-        return signed(denominator);
-    }
-
-    private double[] signed(DoublePolynomial polynomial) {
-        return (denominator.coefficient(0) < 0 ? polynomial.negated() : polynomial).coefficients(NEGLIGIBLE);
+    private static double[] published(DoublePolynomial polynomial, double sign) {
+        double[] coefficients = new double[polynomial.termsAbove(NEGLIGIBLE)];
+        polynomial.write(coefficients, 0, coefficients.length, sign, NEGLIGIBLE);
+        return coefficients;
     }
 
     public double[] radiusSquaredNumerator() {
-        return squared.coefficients(NEGLIGIBLE);
+        return published(squared, 1);
     }
 
     public double[] radiusSquaredDenominator() {
-        return squaredDenominator.coefficients(NEGLIGIBLE);
+        return published(squaredDenominator, 1);
     }
 
     /** The published radius at a time. */
@@ -189,7 +191,7 @@ public final class Coefficients {
     /**
      * Whether a subscriber's center is within e of the true one, and the squared radius within {@code 2 e (R + e)}, for
      * half the promised e. The greatest radius R and the greatest coordinate are bounded from below by their values at
-     * three times, so e is not overestimated.
+     * up to three times, so e is not overestimated.
      *
      * <p>With errors dN and dD, a computed quotient is off by {@code (dN - (N / D) dD) / (D + dD)}, and by one rounding.
      * The divisor is at least {@code below}. The first term, summed over the axes, is {@code absolute}. The second is
@@ -201,35 +203,40 @@ public final class Coefficients {
      * @param inherited 1, or 0 to ask how it would be with correctly rounded coefficients
      */
     private boolean isAccurate(double least, double low, double high, int inherited) {
-        double below = least - error(denominator, inherited);
-        double squaredBelow = least * least - error(squaredDenominator, inherited);
+        double denominatorError = error(denominator, inherited);
+        double squaredError = error(squared, inherited);
+        double squaredDenominatorError = error(squaredDenominator, inherited);
+        double below = least - denominatorError;
+        double squaredBelow = least * least - squaredDenominatorError;
         if (!(below > 0 && squaredBelow > 0 && Double.isFinite(squared.error()))) {
             return false;
         }
-        double radiusSquared = 0;
-        double coordinate = 0;
-        for (double x : new double[] {low, (low + high) / 2, high}) {
-            double divisor = Math.abs(denominator.valueAt(x)) + error(denominator, inherited);
-            radiusSquared =
-                    Math.max(radiusSquared, (squared.valueAt(x) - error(squared, inherited)) / divisor / divisor);
-            for (DoublePolynomial numerator : center) {
-                coordinate =
-                        Math.max(coordinate, (Math.abs(numerator.valueAt(x)) - error(numerator, inherited)) / divisor);
-            }
-        }
-        double radius = Math.sqrt(radiusSquared);
-        double allowed = OF_RADIUS * radius + OF_COORDINATE * coordinate + FLOOR;
-        double absolute = 0;
+        double centerError = 0;
         double greatest = 0;
         for (DoublePolynomial numerator : center) {
-            absolute += error(numerator, inherited) / below;
-            greatest += (numerator.norm() + error(numerator, inherited)) / least;
+            centerError += error(numerator, inherited);
+            greatest += numerator.norm();
         }
-        double relative = error(denominator, inherited) / below + DoublePolynomial.ROUNDING;
+        double relative = denominatorError / below + DoublePolynomial.ROUNDING;
         boolean charged = relative * Math.sqrt(center.length) <= OF_COORDINATE;
-        return absolute + (charged ? 0 : relative * greatest) <= allowed
-                && error(squaredDenominator, inherited) / squaredBelow <= OF_RADIUS
-                && error(squared, inherited) / squaredBelow <= 2 * allowed * (radius + allowed) + FLOOR;
+        double needed = centerError / below + (charged ? 0 : relative * (greatest + centerError) / least);
+
+        double radiusSquared = 0;
+        double coordinate = 0;
+        for (int sample = 0; sample < 3 && squaredDenominatorError / squaredBelow <= OF_RADIUS; sample++) {
+            double x = sample == 0 ? (low + high) / 2 : sample == 1 ? low : high;
+            double divisor = Math.abs(denominator.valueAt(x)) + denominatorError;
+            radiusSquared = Math.max(radiusSquared, (squared.valueAt(x) - squaredError) / divisor / divisor);
+            for (DoublePolynomial numerator : center) {
+                coordinate = Math.max(coordinate, (Math.abs(numerator.valueAt(x)) - centerError) / divisor);
+            }
+            double radius = Math.sqrt(radiusSquared);
+            double allowed = OF_RADIUS * radius + OF_COORDINATE * coordinate + FLOOR;
+            if (needed <= allowed && squaredError / squaredBelow <= 2 * allowed * (radius + allowed) + FLOOR) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The errors of Horner's rule, of the coefficients that are published as zero, and of the others. */

@@ -1,7 +1,7 @@
 package org.onecenter.geometry.internal.kinetic;
 
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.List;
 import org.onecenter.geometry.internal.circumball.ArcExpander;
 import org.onecenter.geometry.internal.circumball.SameMotion;
@@ -45,12 +45,12 @@ public final class SupportInterval {
 
     /** In ascending order. */
     public List<String> ids() {
-        List<String> ids = new ArrayList<>(points.size());
-        for (SupportPoint point : points) {
-            ids.add(point.track().id);
+        String[] ids = new String[points.size()];
+        for (int i = 0; i < ids.length; i++) {
+            ids[i] = points.get(i).track().id;
         }
-        Collections.sort(ids);
-        return ids;
+        Arrays.sort(ids);
+        return List.of(ids);
     }
 
     List<ArcExpander.Part> parts(Simplex simplex, long workLimit) {

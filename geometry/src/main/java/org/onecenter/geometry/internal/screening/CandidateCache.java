@@ -22,7 +22,7 @@ final class CandidateCache {
 
     final double from;
     final InnerBall ball;
-    final List<Track> rim = new ArrayList<>();
+    final List<Track> rim;
 
     /** Its bit in {@link Track#rims}. */
     final int bit;
@@ -52,16 +52,32 @@ final class CandidateCache {
         this.verifiedTo = from;
         this.ball = ball;
         this.bit = bit;
-        double @Nullable [] depths = table == null ? null : table.depths(ball, from, to, CHORDS);
-        for (int i = 0; i < tracks.size(); i++) {
-            if (!(depths != null && depths[i] > 0) && !(tracks.get(i).depth(ball, from, to) > 0)) {
-                rim.add(tracks.get(i));
-            }
-        }
+        List<Track> doubtful = table == null ? tracks : notInside(tracks, table.depths(ball, from, to, CHORDS));
+        // A table bounds a plan's bend by its worst over the whole piece. Where that hides too few, the tracks decide.
+        rim = 4 * doubtful.size() < tracks.size() ? doubtful : notInside(doubtful, depths(doubtful));
+
         unmarked = tracks;
         fleet = tracks.size();
-        cost = table == null ? fleet : rim.size() + fleet * CHORDS / CubicTable.GAIN;
+        cost = table == null ? fleet : doubtful.size() + fleet * CHORDS / CubicTable.GAIN;
         rimLimit = 3 * rim.size() + (int) Math.sqrt(fleet);
+    }
+
+    private double[] depths(List<Track> tracks) {
+        double[] depths = new double[tracks.size()];
+        for (int i = 0; i < depths.length; i++) {
+            depths[i] = tracks.get(i).depth(ball, from, to);
+        }
+        return depths;
+    }
+
+    private static List<Track> notInside(List<Track> tracks, double[] depths) {
+        List<Track> some = new ArrayList<>();
+        for (int i = 0; i < depths.length; i++) {
+            if (!(depths[i] > 0)) {
+                some.add(tracks.get(i));
+            }
+        }
+        return some;
     }
 
     /** Only a change needs the bits, so a fleet that does not change is spared this pass. */
