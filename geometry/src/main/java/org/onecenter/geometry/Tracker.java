@@ -4,14 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.onecenter.geometry.InvalidInputException.Kind;
 import org.onecenter.geometry.internal.algebra.Precision;
 import org.onecenter.geometry.internal.circumball.ArcExpander;
 import org.onecenter.geometry.internal.circumball.Coefficients;
 import org.onecenter.geometry.internal.circumball.WorkCounter;
 import org.onecenter.geometry.internal.kinetic.Engine;
-import org.onecenter.geometry.internal.kinetic.Onset;
 import org.onecenter.geometry.internal.kinetic.SupportInterval;
 import org.onecenter.geometry.internal.screening.ScreeningClaim;
 
@@ -29,9 +27,6 @@ import org.onecenter.geometry.internal.screening.ScreeningClaim;
  * <p>Not thread safe.
  */
 public final class Tracker {
-    /** The API's cause for each of the engine's, in their order. */
-    private static final List<Cause> CAUSES =
-            Stream.of(Onset.values()).map(onset -> Cause.valueOf(onset.name())).toList();
 
     private final int dimension;
     private final boolean hasRadii;
@@ -305,7 +300,7 @@ public final class Tracker {
                         part.from(),
                         part.to(),
                         part.from() == interval.from()
-                                ? CAUSES.get(interval.cause().ordinal())
+                                ? Cause.valueOf(interval.cause().name())
                                 : Cause.CONTINUE,
                         support,
                         new Motion(ball.center()),

@@ -30,9 +30,6 @@ public final class Certificates {
     private final Simplex simplex;
     private final double start;
 
-    /** Whether all other points are known to be inside at the start. */
-    private final boolean isSolved;
-
     private final int orientation;
     private final int weightSign;
     private final double range;
@@ -44,13 +41,8 @@ public final class Certificates {
     private Frame frame;
     private double until;
 
-    /**
-     * The simplex must be the support of its own corners at {@code start}.
-     *
-     * @param isSolved whether it is that of all points then; if it turns out not to be, the first failure is the start
-     */
-    public Certificates(Simplex simplex, double start, boolean isSolved, double range, boolean overRange) {
-        this.isSolved = isSolved;
+    /** The simplex must be the support of its own corners at {@code start}. A point outside then fails at that very time. */
+    public Certificates(Simplex simplex, double start, double range, boolean overRange) {
 
         this.simplex = simplex;
         this.start = start;
@@ -147,16 +139,17 @@ public final class Certificates {
     /**
      * Requires a curve to be inside at the instants of {@code [from, to)}.
      *
+     * @param holdsAtStart whether it is known to be inside at the support's start
      * @return whether it turned out to be inside at all times, as in a rigid formation
      */
-    public boolean requireInside(Curve curve, double from, double to) {
+    public boolean requireInside(Curve curve, double from, double to, boolean holdsAtStart) {
         if (from > start && Ticks.floor(from) != from) {
             offTickStarts.add(from);
         }
         if (!simplex.hasRadii() && !curve.hasRadius()) {
             Certificate containment = new Certificate.Containment(curve);
             return require(
-                    new PolynomialSearch(simplex, containment, orientation, frame, from, isSolved && from == start),
+                    new PolynomialSearch(simplex, containment, orientation, frame, from, holdsAtStart && from == start),
                     to);
         }
         if (!simplex.hasRadii() && simplex.size() == 2) {
@@ -185,6 +178,10 @@ public final class Certificates {
             failing.add(search);
         }
         return failure == FailureSearch.NEVER && search.holdsForEver();
+    }
+
+    public double start() {
+        return start;
     }
 
     /** No time from this one on matters any more. */

@@ -39,8 +39,7 @@ final class Circumball<P extends Polynomial<P>> {
     private static <P extends Polynomial<P>> P[] squaredLengths(Edges<P> edges) {
         P[] right = edges.arithmetic.vector(edges.count());
         for (int j = 0; j < right.length; j++) {
-            P[] edge = edges.edge(j).numerators();
-            set(right, j, edges.arithmetic.dot(edge, edge).times(edges.denominatorsWithout(j)));
+            set(right, j, edges.squaredLength(j).times(edges.denominatorsWithout(j)));
         }
         return right;
     }

@@ -49,6 +49,7 @@ final class Edges<P extends Polynomial<P>> {
 
     // What follows is built when it is first asked for.
     private @Nullable LinearSystem<P> system;
+    private P @Nullable [] squaredLengths;
     private @Nullable P denominator;
     private @Nullable Circumball<P> circumball;
     private @Nullable TangentBall<P> tangentBall;
@@ -111,6 +112,20 @@ final class Edges<P extends Polynomial<P>> {
         return edges.get(j);
     }
 
+    /** {@code |E_j|^2}. */
+    P squaredLength(int j) {
+        if (squaredLengths == null) {
+            squaredLengths = arithmetic.vector(edges.size());
+            for (int i = 0; i < squaredLengths.length; i++) {
+                set(
+                        squaredLengths,
+                        i,
+                        arithmetic.dot(edges.get(i).numerators(), edges.get(i).numerators()));
+            }
+        }
+        return squaredLengths[j];
+    }
+
     /** The edge to any curve, scaled like the corners' own. */
     Vector<P> edgeTo(Curve curve) {
         return chart.edge(curve).scaled(exponent);
@@ -153,12 +168,13 @@ final class Edges<P extends Polynomial<P>> {
             for (int i = 0; i < edges.size(); i++) {
                 P[] row = arithmetic.vector(edges.size());
                 for (int j = 0; j < row.length; j++) {
+                    // The Gram matrix is symmetric, and its diagonal is needed for the right side too.
                     set(
                             row,
                             j,
-                            !square && j < i
-                                    ? rows.get(j)[i]
-                                    : component(edges.get(i).numerators(), j));
+                            square || j > i
+                                    ? component(edges.get(i).numerators(), j)
+                                    : j < i ? rows.get(j)[i] : squaredLength(j));
                 }
                 rows.add(row);
             }

@@ -40,8 +40,8 @@ public final class Simplex {
     private final boolean hasRadii;
     private @Nullable Kept kept;
 
-    /** The last edges in doubles on a frame that is no instant. */
-    private @Nullable Kept lastStep;
+    /** The frame of the last step, or of the one that is expected next. */
+    private @Nullable Frame step;
 
     private Precision precision = Precision.DOUBLE;
     /** The last answer of {@link #innerBallAt}. */
@@ -246,17 +246,14 @@ public final class Simplex {
         return inner;
     }
 
-    /** Whether the corners are the support of their own ball at a time. It builds the polynomials of a step that starts then. */
-    public boolean isOwnSupportAt(double time, Frame step) {
-        if (size() - 1 > axes.length) {
-            return false;
-        }
-        edges(step, precision);
-        return isIndependentAt(time) && cornerWithWeightAtMost(0, time) < 0;
+    /** Says that a first step on this frame is likely to follow, so that signs within it may use that step's polynomials. */
+    public void expectStep(Frame frame) {
+        step = step == null ? frame : step;
     }
 
     /** An inner ball at the precision that was needed last. */
     public InnerBall innerBall(Frame frame) {
+        step = frame.half() > 0 ? frame : step;
         Edges<?> edges = edges(frame, precision);
         return hasRadii
                 ? edges.tangentBall().path().innerBall(frame)
@@ -308,17 +305,20 @@ public final class Simplex {
     }
 
     int sign(Certificate certificate, double time) {
-        Kept step = lastStep;
-        if (step != null && Certificate.isOfCorners(certificate) && step.frame().holds(time)) {
+        if (precision != Precision.DOUBLE) {
+            return sign(certificate, time, Precision.DOUBLE_DOUBLE);
+        }
+        if (step != null && Certificate.isOfCorners(certificate) && step.holds(time)) {
             // A step has these polynomials anyway, so their values are cheaper than building the instant.
-            Sign sign =
-                    certificate.of(step.edges()).estimate().signAt(step.frame().local(time));
+            Sign sign = certificate.of(edges(step, precision)).estimate().signAt(step.local(time));
             if (sign.isNonzero()) {
-                work.decided(Precision.DOUBLE);
+                work.decided(precision);
                 return sign.value();
             }
         }
-        return sign(certificate, time, precision == Precision.DOUBLE ? precision : Precision.DOUBLE_DOUBLE);
+        // The search for an event leaves its tick in double-doubles if doubles could not tell.
+        boolean isEvent = step != null && kept(Frame.at(time), Precision.DOUBLE_DOUBLE) != null;
+        return sign(certificate, time, isEvent ? Precision.DOUBLE_DOUBLE : precision);
     }
 
     int sign(Certificate certificate, double time, Precision first) {
@@ -358,7 +358,7 @@ public final class Simplex {
         return certificate.of(edges(frame, stage)).estimate();
     }
 
-    Edges<?> edges(Frame frame, Precision stage) {
+    private @Nullable Edges<?> kept(Frame frame, Precision stage) {
         for (Kept entry = kept; entry != null; entry = entry.earlier()) {
             if (entry.precision() == stage
                     && entry.frame().center() == frame.center()
@@ -366,10 +366,19 @@ public final class Simplex {
                 return entry.edges();
             }
         }
+        return null;
+    }
+
+    Edges<?> edges(Frame frame, Precision stage) {
+        Edges<?> known = kept(frame, stage);
+        if (known != null) {
+            return known;
+        }
+
         Edges<?> edges = build(stage.arithmetic(), frame, stage);
         Kept earlier = kept == null || kept.count() == MAX_KEPT ? null : kept;
         kept = new Kept(frame, stage, edges, earlier == null ? 1 : earlier.count() + 1, earlier);
-        lastStep = stage == Precision.DOUBLE && frame.half() > 0 ? kept : lastStep;
+
         return edges;
     }
 

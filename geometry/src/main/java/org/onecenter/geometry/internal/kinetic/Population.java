@@ -147,6 +147,12 @@ final class Population {
         return diagram == null ? List.of(loose) : List.of(loose, diagram.filterAt(time, support));
     }
 
+    /** Whether any of those filters may build a cache. */
+    boolean mayCache(double time, Support support) {
+        return loose.mayCache()
+                || (diagram != null && diagram.filterAt(time, support).mayCache());
+    }
+
     /** The first time at or after this one at which a point is present; infinity if none. */
     double nextPresence(double time) {
         double next = Double.POSITIVE_INFINITY;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.onecenter.geometry.internal.algebra.Frame;
 import org.onecenter.geometry.internal.algebra.Ticks;
 import org.onecenter.geometry.internal.circumball.Certificates;
@@ -43,6 +44,9 @@ final class Stepper {
     private double tolerance = LOOSEST;
 
     private int certified;
+
+    /** The point that seemed to be the first to leave the last support's ball, if any did. */
+    private @Nullable Track suspect;
     /** On the way to the next event so far: the steps less the pieces that they passed, and the time they covered. */
     private long surplusSteps;
 
@@ -61,6 +65,7 @@ final class Stepper {
     Certificates.Failure follow(
             Support support, Certificates certificates, double from, double limit, long workLimit, KeptTimeline into) {
         rigid.clear();
+        suspect = null;
         double time = from;
         do {
             List<CandidateFilter> filters = population.filtersAt(time, support);
@@ -102,23 +107,13 @@ final class Stepper {
         return new Certificates.Failure(time, time);
     }
 
-    /**
-     * Whether to follow a support without solving for it first. It is mostly right still, and its first step tests all points
-     * anyway. But a wrong one could make a filter of many points build a cache in vain.
-     */
-    boolean isWorthTrying(Support support, double from, double limit) {
-        for (CandidateFilter filter : population.filtersAt(from, support)) {
-            if (filter.mayCache()) {
-                return false;
-            }
-        }
-        Simplex simplex = support.simplex();
-        return !simplex.hasRadii()
-                && simplex.needsNoDivision()
-                && simplex.isOwnSupportAt(from, Frame.covering(from, endOfStep(from, limit)));
+    @Nullable
+    Track suspect() {
+        return suspect;
     }
 
-    private double endOfStep(double time, double limit) {
+    /** Where a step from a time on will first try to end. */
+    double endOfStep(double time, double limit) {
         double least = LEAST_TICKS * Ticks.width(time, time);
         return Math.min(limit, Ticks.floor(time + Math.max(reach, least)));
     }
@@ -190,11 +185,15 @@ final class Stepper {
                     continue;
                 }
                 if (certificates.requireInside(
-                        track.curve(row), Math.max(from, track.from(row)), Math.min(to, track.end(row)))) {
+                        track.curve(row),
+                        Math.max(from, track.from(row)),
+                        Math.min(to, track.end(row)),
+                        support.isKnownToHold(track, certificates.start()))) {
                     rigid.add(new Row(track, track.from(row)));
                 } else {
                     certified++;
                 }
+                suspect = certificates.until() < until ? track : suspect;
                 until = certificates.until();
             }
         }

@@ -2,6 +2,7 @@ package org.onecenter.geometry.internal.kinetic;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.onecenter.geometry.internal.algebra.Curve;
 import org.onecenter.geometry.internal.circumball.Simplex;
 import org.onecenter.geometry.internal.circumball.WorkCounter;
@@ -12,6 +13,11 @@ final class Support {
     private final List<SupportPoint> points;
     private final Simplex simplex;
     private final WorkCounter work;
+
+    /** The last instant at which its ball was shown to hold other points, and which point that was; null stands for all. */
+    private double shownAt = Double.NaN;
+
+    private @Nullable Track shown;
 
     /** Takes over the list. */
     Support(List<SupportPoint> points, WorkCounter work) {
@@ -53,6 +59,16 @@ final class Support {
         List<SupportPoint> fewer = new ArrayList<>(points);
         fewer.remove(corner);
         return new Support(fewer, work);
+    }
+
+    /** Takes note that its ball holds a point at an instant, or with null that it holds all. */
+    void noteHeld(@Nullable Track track, double time) {
+        shown = track;
+        shownAt = time;
+    }
+
+    boolean isKnownToHold(Track track, double time) {
+        return shownAt == time && (shown == null || shown == track);
     }
 
     boolean has(Track track) {

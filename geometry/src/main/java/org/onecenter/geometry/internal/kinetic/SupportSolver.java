@@ -3,6 +3,7 @@ package org.onecenter.geometry.internal.kinetic;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.onecenter.geometry.internal.algebra.Frame;
 import org.onecenter.geometry.internal.circumball.InnerBall;
 import org.onecenter.geometry.internal.circumball.Simplex;
 import org.onecenter.geometry.internal.circumball.WorkCounter;
@@ -19,16 +20,14 @@ final class SupportSolver {
     private final Snapshot snapshot;
     private final WorkCounter work;
     private double instant;
+
+    /** While a support is guessed: where the step after the instant is likely to end. Otherwise the instant itself. */
+    private double stepEnd;
     /** Where the search for a point outside goes on among those that doubles cannot tell from the boundary. */
     private int cursor;
 
     /** The number of the search under way. */
     private long search;
-
-    /** The point that was last dropped for having no weight, and the support that was left, whose ball holds it. */
-    private @Nullable Track dropped;
-
-    private @Nullable Support withoutDropped;
 
     SupportSolver(Population population, int dimension, WorkCounter work) {
         this.population = population;
@@ -62,6 +61,7 @@ final class SupportSolver {
     @Nullable
     Support supportFrom(double time, @Nullable Support start) {
         instant = time;
+        stepEnd = time;
         search++;
         snapshot.clear(time);
         Support support = start == null ? null : minimal(start, false);
@@ -73,9 +73,24 @@ final class SupportSolver {
             }
         }
         snapshot.release();
-        dropped = null;
-        withoutDropped = null;
+        if (support != null) {
+            support.noteHeld(null, time);
+        }
         return support;
+    }
+
+    /**
+     * The likely support at a time: an earlier one less the points that have lost their weight, and with a suspect if that is
+     * outside. It is the support of its own points. None of them may have a radius.
+     */
+    Support guess(double time, double likelyEnd, Support start, @Nullable Track suspect) {
+        instant = time;
+        stepEnd = likelyEnd;
+        Support support = minimal(start, false);
+
+        int row = suspect == null || support.has(suspect) ? -1 : suspect.presentRowAt(time);
+        SupportPoint point = suspect == null || row < 0 ? null : SupportPoint.of(suspect, row);
+        return point == null || support.simplex().contains(point.curve(), time) ? support : takeIn(support, point);
     }
 
     private @Nullable List<Track> moreCandidates(@Nullable Support support) {
@@ -91,6 +106,7 @@ final class SupportSolver {
 
     /** Drops points until the rest are independent and all have weight. */
     private Support minimal(Support support, boolean independent) {
+        expectStep(support);
         if (!independent && !support.simplex().isIndependentAt(instant)) {
             return minimal(support.without(support.points().size() - 1), false);
         }
@@ -102,9 +118,14 @@ final class SupportSolver {
         if (support.simplex().hasRadii()) {
             return minimal(rest, false);
         }
-        dropped = support.points().get(corner).track();
-        withoutDropped = rest;
+        rest.noteHeld(support.points().get(corner).track(), instant);
         return minimal(rest, true);
+    }
+
+    private void expectStep(Support support) {
+        if (stepEnd > instant && support.simplex().needsNoDivision()) {
+            support.simplex().expectStep(Frame.covering(instant, Math.min(stepEnd, support.end())));
+        }
     }
 
     private SupportPoint pointAt(int index) {
@@ -132,7 +153,7 @@ final class SupportSolver {
         for (int i = 0; i < doubtful.length; i++) {
             int index = doubtful[i == 0 ? 0 : 1 + (cursor++ & Integer.MAX_VALUE) % (doubtful.length - 1)];
             Track track = snapshot.track(index);
-            if (!support.has(track) && !(track == dropped && support == withoutDropped)) {
+            if (!support.has(track) && !support.isKnownToHold(track, instant)) {
                 SupportPoint point = pointAt(index);
                 if (!support.simplex().contains(point.curve(), instant)) {
                     return point;
@@ -150,6 +171,7 @@ final class SupportSolver {
         Support rest = support;
         while (true) {
             Support joined = rest.with(point);
+            expectStep(joined);
             if (joined.simplex().isIndependentAt(instant)) {
                 // The new point's weight has only grown on the way. At an event it is too near zero for doubles to
                 // tell.

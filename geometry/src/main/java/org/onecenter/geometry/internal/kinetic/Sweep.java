@@ -54,14 +54,11 @@ final class Sweep {
             Support start = atHand ? last : solver.present(points(asBefore ? old : before), time);
             Stretch stretch =
                     new Stretch(time, Math.min(to, ranges.nextChange(time)), ranges.at(time), workLimit, into);
-            SupportInterval next = null;
-            if (start != null
-                    && !atHand
-                    && stepper.isWorthTrying(start, time, Math.min(stretch.limit(), start.end()))) {
-                next = follow(before, start, false, asBefore ? old : null, stretch);
-            }
+            Support guess = start == null ? null : guess(start, atHand, stretch);
+            SupportInterval next = guess == null ? null : follow(before, guess, asBefore ? old : null, stretch);
             Support solved = next == null ? solver.supportFrom(time, start) : null;
-            before = solved == null ? next : follow(before, solved, true, asBefore ? old : null, stretch);
+            before = solved == null ? next : follow(before, solved, asBefore ? old : null, stretch);
+
             if (before == null) {
                 double present = Math.min(to, population.nextPresence(time));
                 into.addStep(time, present, null);
@@ -76,21 +73,30 @@ final class Sweep {
     }
 
     /**
+     * A support to follow without solving for it; null if there is no good one. It is mostly right, and its first step tests all
+     * points anyway. But a wrong one could make a filter of many points build a cache in vain.
+     */
+    private @Nullable Support guess(Support start, boolean afterEvent, Stretch stretch) {
+        double time = stretch.from();
+        if (start.points().get(0).track().hasRadii() || population.mayCache(time, start)) {
+            return null;
+        }
+        return solver.guess(
+                time, stepper.endOfStep(time, stretch.limit()), start, afterEvent ? stepper.suspect() : null);
+    }
+
+    /**
      * The interval that starts with a stretch; null if the support was only a guess, and is wrong.
      *
      * @param old the interval that started here in the kept timeline, if one did
      */
     private @Nullable SupportInterval follow(
-            @Nullable SupportInterval before,
-            Support support,
-            boolean isSolved,
-            @Nullable SupportInterval old,
-            Stretch stretch) {
+            @Nullable SupportInterval before, Support support, @Nullable SupportInterval old, Stretch stretch) {
         double from = stretch.from();
         double range = stretch.range();
         boolean overRange = support.simplex().exceeds(range, from);
-        Certificates.Failure failure = step(support, isSolved, from, overRange, stretch);
-        if (!isSolved && failure.time() == from) {
+        Certificates.Failure failure = step(support, from, overRange, stretch);
+        if (failure.time() == from) {
             return null;
         }
         Onset cause = Onset.at(from, before, support.points());
@@ -105,7 +111,7 @@ final class Sweep {
             if (next != null && next.isFollowedAt(from) && next.simplex().standsFor(support.simplex(), from)) {
                 boolean nextOverRange = next.simplex().exceeds(range, end);
                 if (support.simplex().roomIn(range, from) * (nextOverRange ? -1 : 1) >= 0) {
-                    double to = step(next, true, end, nextOverRange, stretch).endAfter(end);
+                    double to = step(next, end, nextOverRange, stretch).endAfter(end);
                     return interval(from, to, Onset.at(from, before, next.points()), next, nextOverRange, end);
                 }
             }
@@ -114,9 +120,8 @@ final class Sweep {
         return interval(from, end, cause, support, overRange, from);
     }
 
-    private Certificates.Failure step(
-            Support support, boolean isSolved, double from, boolean overRange, Stretch stretch) {
-        Certificates certificates = new Certificates(support.simplex(), from, isSolved, stretch.range(), overRange);
+    private Certificates.Failure step(Support support, double from, boolean overRange, Stretch stretch) {
+        Certificates certificates = new Certificates(support.simplex(), from, stretch.range(), overRange);
         double limit = Math.min(stretch.limit(), support.end());
         return stepper.follow(support, certificates, from, limit, stretch.workLimit(), stretch.into());
     }
