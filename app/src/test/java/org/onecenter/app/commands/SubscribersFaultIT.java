@@ -49,8 +49,8 @@ class SubscribersFaultIT {
                 admin.createPartitions(Map.of(TOPIC, NewPartitions.increaseTo(2)))
                         .all()
                         .get();
-                // Left to Kafka's default, the partition would be found after five minutes, long past the patience.
-                publishAndAwait(watch, "new-partition", 1);
+                // Left to Kafka's default, the partition would be found after five minutes.
+                publishAndAwait(watch, "new-partition", 1, Duration.ofSeconds(30));
             }
             watch.awaitNote("the broker does not answer");
             List<String> whileAway = watch.err();
@@ -59,7 +59,7 @@ class SubscribersFaultIT {
                     .atMost(PATIENCE)
                     .until(() -> watch.err().equals(whileAway));
             try (EmbeddedBroker again = EmbeddedBroker.start(folder, port)) {
-                publishAndAwait(watch, "after-the-outage", 0);
+                publishAndAwait(watch, "after-the-outage", 0, PATIENCE);
                 watch.awaitNote("watching center-updates at " + again.bootstrap());
                 assertThat(watch.out()).hasSize(2);
             }
@@ -96,12 +96,13 @@ class SubscribersFaultIT {
         }
     }
 
-    private void publishAndAwait(RunningCommand watch, String scenario, int partition) throws Exception {
+    private void publishAndAwait(RunningCommand watch, String scenario, int partition, Duration atMost)
+            throws Exception {
         byte[] update = new CenterUpdate(scenario, 0, 0, 0, 0, 1, List.of(), true, false, null).toJson();
         var bytes = new ByteArraySerializer();
         try (var producer = new KafkaProducer<>(settings.clientProperties(), bytes, bytes)) {
             producer.send(new ProducerRecord<>(TOPIC, partition, null, update)).get();
         }
-        await().atMost(PATIENCE).until(() -> watch.out().stream().anyMatch(line -> line.contains(scenario)));
+        await().atMost(atMost).until(() -> watch.out().stream().anyMatch(line -> line.contains(scenario)));
     }
 }
