@@ -38,9 +38,6 @@ final class ScenarioFunction extends KeyedProcessFunction<String, Inbound, Outbo
 
     private static final long EARLY_MILLIS = 1_000;
 
-    /** A scenario that is catching up rests after each step for as long as the step took, up to this. */
-    private static final long MAX_REST_MILLIS = 20;
-
     /** A scenario without a record for this long is not a busy one. */
     private static final long UNHEARD_MILLIS = 3_000;
 
@@ -122,12 +119,6 @@ final class ScenarioFunction extends KeyedProcessFunction<String, Inbound, Outbo
         long now = context.timerService().currentProcessingTime();
         Scenario scenario = scenario(context.getCurrentKey());
         scenario.processor.onTimer(now, new Results(context, out, null));
-        if (scenario.processor.isBehind()) {
-            // Flink fires a timer that is due before it reads a record, so steps that overrun would shut all input out.
-            long after = context.timerService().currentProcessingTime();
-            scenario.restUntil = after + Math.min(after - now, MAX_REST_MILLIS);
-        }
-        scenario.setTimer(context.timerService(), scenario.nextTimer());
         scenario.afterStep(context.timerService(), now, true);
     }
 
@@ -175,28 +166,26 @@ final class ScenarioFunction extends KeyedProcessFunction<String, Inbound, Outbo
         private long records;
 
         private long heardAt;
-        private long restUntil = Long.MIN_VALUE;
 
         Scenario(String id) {
             this.id = id;
             processor = new ScenarioProcessor(id, store, budget);
         }
 
-        long nextTimer() {
-            long next = processor.nextTimer();
-            return next == NO_TIMER ? next : Math.max(next, restUntil);
-        }
-
         void afterStep(TimerService timers, long now, boolean byTimer) {
+            if (processor.hasSwept()) {
+                processor.sweepEnded(timers.currentProcessingTime());
+            }
             // Nearly every record puts the next call off a little. An early call is harmless, so the timer stays.
             // In a backlog each record brings it forward instead, so it is then set early enough for many.
-            long next = nextTimer();
-            if (next < timer || next == NO_TIMER) {
-                setTimer(
-                        timers,
-                        next == NO_TIMER || timer == NO_TIMER || processor.isHolding()
-                                ? next
-                                : Math.max(next - EARLY_MILLIS, Math.min(next, now + 1)));
+            long next = processor.nextTimer();
+            if (byTimer || next < timer || next == NO_TIMER) {
+                boolean exact = byTimer
+                        || next == NO_TIMER
+                        || timer == NO_TIMER
+                        || processor.isHolding()
+                        || processor.isBehind();
+                setTimer(timers, exact ? next : Math.max(next - EARLY_MILLIS, Math.min(next, now + 1)));
             }
             if (processor.points() != points) {
                 metrics.points.addAndGet(processor.points() - points);
@@ -240,7 +229,7 @@ final class ScenarioFunction extends KeyedProcessFunction<String, Inbound, Outbo
             metrics.heapCharged.set(budget.used());
         }
 
-        void setTimer(TimerService timers, long time) {
+        private void setTimer(TimerService timers, long time) {
             if (timer != NO_TIMER) {
                 timers.deleteProcessingTimeTimer(timer);
             }

@@ -2,6 +2,7 @@ package org.onecenter.jobs.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.DataInputStream;
@@ -15,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -31,6 +33,9 @@ import org.apache.flink.runtime.executiongraph.ExecutionAttemptID;
 import org.apache.flink.runtime.metrics.groups.TaskManagerMetricGroup;
 import org.apache.flink.runtime.metrics.util.TestingMetricRegistry;
 import org.apache.flink.runtime.operators.testutils.MockEnvironment;
+import org.apache.flink.streaming.api.operators.Output;
+import org.apache.flink.streaming.runtime.streamrecord.StreamRecord;
+import org.apache.flink.streaming.util.CollectorOutput;
 import org.apache.flink.streaming.util.KeyedOneInputStreamOperatorTestHarness;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.junit.jupiter.api.AfterEach;
@@ -52,6 +57,9 @@ class ScenarioFunctionTest {
     private KeyedOneInputStreamOperatorTestHarness<String, Inbound, Outbound> harness;
     private long offset;
     private OptionalLong heapBudget = OptionalLong.empty();
+
+    /** If set, it takes the place of the harness's own. */
+    private Output<StreamRecord<Outbound>> output;
 
     @BeforeEach
     void open() throws Exception {
@@ -171,18 +179,48 @@ class ScenarioFunctionTest {
 
     @Test
     void aFarEndIsWorkedOffByTimersWhileOtherScenariosGoOn() throws Exception {
+        sendAFarEnd();
+        send("""
+                {"type":"end","scenario":"other","time":0}""");
+        assertThat(endedScenarios()).containsExactly("other");
+        double reached = view().to();
+        harness.setProcessingTime(START + 1000);
+        assertThat(view().to()).isGreaterThan(reached);
+    }
+
+    @Test
+    void aScenarioThatIsBehindRestsForAsLongAsItsStepTookUpToALimit() throws Exception {
+        AtomicLong stepEndsAt = new AtomicLong(START);
+        output = new CollectorOutput<>(new ArrayList<>()) {
+            @Override
+            public void collect(StreamRecord<Outbound> update) {
+                assertThatCode(() -> harness.setProcessingTime(stepEndsAt.get()))
+                        .doesNotThrowAnyException();
+            }
+        };
+        harness.close();
+        open();
+        sendAFarEnd();
+        long rested = START + 1;
+        for (long took : new long[] {7, 500, 1, 20}) {
+            long updates = count("updates");
+            harness.setProcessingTime(rested - 1);
+            assertThat(count("updates")).isEqualTo(updates);
+            stepEndsAt.set(rested + took);
+            harness.setProcessingTime(rested);
+            assertThat(count("updates")).isGreaterThan(updates);
+            rested = stepEndsAt.get() + Math.min(took, 20);
+        }
+    }
+
+    private void sendAFarEnd() throws Exception {
         String zigzag = IntStream.range(0, 10_000)
                 .mapToObj(i -> "{\"time\":%d,\"position\":[%d,%d]}".formatted(i, i % 3, i % 2 * 6 - 3))
                 .collect(Collectors.joining(","));
         send(PAIR, """
                 {"type":"scenario","scenario":"s","maxAhead":null}""", """
                 {"type":"plan","scenario":"s","id":"v","time":0,"waypoints":[%s]}""".formatted(zigzag), """
-                {"type":"end","scenario":"s","time":1e12}""", """
-                {"type":"end","scenario":"other","time":0}""");
-        assertThat(endedScenarios()).containsExactly("other");
-        double reached = view().to();
-        harness.setProcessingTime(START + 1000);
-        assertThat(view().to()).isGreaterThan(reached);
+                {"type":"end","scenario":"s","time":1e12}""");
     }
 
     @Test
@@ -361,6 +399,9 @@ class ScenarioFunctionTest {
                         .setMetricGroup(task)
                         .setMaxParallelism(JobSettings.MAX_PARALLELISM)
                         .build());
+        if (output != null) {
+            harness.setOutputCreator(format -> output);
+        }
         harness.setup(new Outbound.Format());
         if (state != null) {
             harness.initializeState(state);

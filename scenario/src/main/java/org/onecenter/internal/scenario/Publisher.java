@@ -86,7 +86,8 @@ final class Publisher {
     void advance(Tracker tracker, long now, long effort, boolean atOnce) {
         double present = present(now);
         double target = admission.hasEnded() ? admission.end() : targetFor(tracker, present);
-        if (hasChanges()) {
+        boolean hasChanges = hasChanges();
+        if (hasChanges) {
             double clock = 1000 * admission.clock();
             double time = inStreamTime ? clock : now;
             boolean due = atOnce
@@ -107,12 +108,20 @@ final class Publisher {
             revisions = 0;
             extendedAt = present;
         }
+        if (hasChanges || target != horizon) {
+            pacer.sweepBegins(now);
+        }
         sweep(tracker, present, target, now, effort);
+    }
+
+    UpdatePacer pacer() {
+        return pacer;
     }
 
     private void sweep(Tracker tracker, double present, double target, long now, long effort) {
         if (forecastDiscarded && !behind && !admission.hasEnded() && now - refreshedAt >= REFRESH_MILLIS) {
             // What is not kept cannot be repeated, so this refresh cuts the forecast and computes it again.
+            pacer.sweepBegins(now);
             forecastDiscarded = false;
             refreshedAt = now;
             tracker.advanceTo(Math.min(present, horizon), effort).ifPresent(cut -> publish(cut, now));

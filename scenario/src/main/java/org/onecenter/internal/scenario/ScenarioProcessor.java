@@ -234,6 +234,18 @@ public final class ScenarioProcessor {
         return run == null ? NO_TIMER : run.nextTimer();
     }
 
+    /** Whether the last call swept the timeline, and may have taken long. A caller with a clock then tells {@link #sweepEnded}. */
+    public boolean hasSwept() {
+        return run != null && run.publisher().pacer().isSweeping();
+    }
+
+    /** The wall time after that call. Pauses count from then on, so that other scenarios get their turn between two sweeps. */
+    public void sweepEnded(long nowMillis) {
+        if (run != null) {
+            run.publisher().pacer().sweepEnded(nowMillis);
+        }
+    }
+
     /** Whether the last call used up its share of work. Without a timer, call {@link #onTimer} until this is false. */
     public boolean isBehind() {
         return run != null && run.publisher().isBehind();

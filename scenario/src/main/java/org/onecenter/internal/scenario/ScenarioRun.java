@@ -20,9 +20,6 @@ final class ScenarioRun {
 
     private static final long TIMER_EFFORT = 20_000;
 
-    /** Twice a timer's effort, so that catching up leaves other scenarios about half of the time. */
-    private static final long CATCH_UP_MILLIS = 40;
-
     private final TrackedFleet fleet = new TrackedFleet();
     private final Admission admission = fleet.admission();
     private final StateQuota quota;
@@ -297,7 +294,7 @@ final class ScenarioRun {
 
     long nextTimer() {
         if (publisher.isBehind()) {
-            return steppedAt + CATCH_UP_MILLIS;
+            return publisher.pacer().restUntil();
         }
         return isResting() ? activeAt + Admission.FORGET_MILLIS : Math.max(publisher.dueAt(), steppedAt + 1);
     }

@@ -2,7 +2,8 @@ package org.onecenter.internal.scenario;
 
 /**
  * Decides how long a change may wait for others to be published with it, within {@code maxDelay}. A waiting change is in
- * the tracks already; only the sweep is put off. All times are milliseconds.
+ * the tracks already; only the sweep is put off. It also decides how long a scenario that is behind rests between its
+ * sweeps. All times are milliseconds.
  */
 final class UpdatePacer {
     private static final double NEVER = Double.POSITIVE_INFINITY;
@@ -28,6 +29,9 @@ final class UpdatePacer {
     /** A scenario whose changes have waited this often is taken to be a busy one for good. */
     private static final int WAITS_OF_THE_BUSY = 16;
 
+    /** A sweep that takes this long is a costly one, and no rest after a sweep is longer. */
+    private static final long COSTLY_SWEEP = 20;
+
     private double sweptAt = -NEVER;
     private double clockAtSweep = -NEVER;
     private double burst = BURST;
@@ -35,6 +39,12 @@ final class UpdatePacer {
     private boolean holdsNear;
     private long recordsSinceSweep;
     private long waits;
+
+    /** Wall times, even if the others are the stream's own. */
+    private long sweepBeganAt;
+
+    private long restUntil;
+    private boolean sweeping;
 
     void recordCame() {
         recordsSinceSweep++;
@@ -65,8 +75,8 @@ final class UpdatePacer {
     }
 
     /**
-     * The scenario's own clock must have moved too. Otherwise a sweep that takes longer than {@code maxDelay} would pass
-     * for a pause, and each record that queued up behind it would get a sweep of its own.
+     * The scenario's own clock must have moved too. Otherwise the other scenarios' sweeps would pass for a pause, and each
+     * record that queued up behind them would get a sweep of its own.
      */
     private boolean isQuiet(double now, double clock, double pause) {
         return now - sweptAt >= (clock - clockAtSweep >= pause ? pause : Math.max(pause, LONGEST_SWEEP));
@@ -81,6 +91,39 @@ final class UpdatePacer {
         clockAtSweep = clock;
         dueAt = NEVER;
         holdsNear = false;
+    }
+
+    void sweepBegins(long now) {
+        sweeping = true;
+        sweepBeganAt = now;
+        restUntil = now + 1;
+    }
+
+    /** Whether a sweep has begun whose end has not been told. It never is if the wall clock stands still. */
+    boolean isSweeping() {
+        return sweeping;
+    }
+
+    /**
+     * The records that queued up behind a costly sweep are no sign of a quiet scenario, nor of one that is set up by hand.
+     * Each would get such a sweep of its own, with the other scenarios' records waiting behind them all.
+     */
+    void sweepEnded(long now) {
+        long took = now - sweepBeganAt;
+        sweeping = false;
+        restUntil = now + Math.max(1, Math.min(took, COSTLY_SWEEP));
+        if (took >= COSTLY_SWEEP) {
+            sweptAt = now;
+            burst = 0;
+        }
+    }
+
+    /**
+     * When a scenario that is behind may go on. Flink fires a timer that is due before it reads a record, so without a rest
+     * catching up would shut all input out.
+     */
+    long restUntil() {
+        return restUntil;
     }
 
     boolean hasBeenBusy() {

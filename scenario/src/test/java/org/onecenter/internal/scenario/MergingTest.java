@@ -93,6 +93,14 @@ class MergingTest {
         assertThat(rig.processor.isHolding()).isTrue();
     }
 
+    @Test
+    void theRecordsBehindACostlySweepAreMerged() {
+        rig.fix("a", 0, 0, 0).now += 600;
+        rig.processor.sweepEnded(rig.now);
+        assertThat(rig.fix("b", 0.6, 2, 0).fix("b", 0.6, 4, 0).updates).hasSize(1);
+        assertThat(rig.waitFor(0.05).radiusAt(1)).isEqualTo(2);
+    }
+
     /** A hundred fixes a second, of which every tenth changes the ball: far enough apart for a sparse stream to be quiet. */
     @Test
     void aDenseStreamIsQuietOnlyAfterTenTimesMaxDelay() {
