@@ -5,10 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.onecenter.geometry.Motion;
 import org.onecenter.geometry.internal.algebra.Curve;
+import org.onecenter.geometry.internal.algebra.Frame;
+import org.onecenter.geometry.internal.circumball.InnerBall;
 import org.onecenter.geometry.internal.circumball.Simplex;
 import org.onecenter.geometry.internal.circumball.WorkCounter;
 import org.onecenter.geometry.internal.track.Track;
@@ -40,11 +43,8 @@ class SnapshotTest {
     @ParameterizedTest
     @EnumSource
     void everyPointOutsideIsListedAndNoneFromDeepInside(PointForm form) {
-        Simplex unitBall = new Simplex(
-                List.of(
-                        new Curve(0, 1, DIMENSION, new double[] {-1, 0, 0}),
-                        new Curve(0, 1, DIMENSION, new double[] {1, 0, 0})),
-                new WorkCounter());
+        Simplex unitBall = unitBall();
+
         int outside = 0;
         for (int trial = 0; trial < 200; trial++) {
             double time = (trial % 2) * 1.7e9 + random.nextDouble();
@@ -65,6 +65,47 @@ class SnapshotTest {
             }
         }
         assertThat(outside).as("points that rounding put outside").isBetween(50, 150);
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"PARABOLA", "CUBIC"})
+    void aTableClearsNoPointOutsideAndAllFromDeepInside(PointForm form) {
+        Simplex unitBall = unitBall();
+        for (int trial = 0; trial < 200; trial++) {
+            double time = (trial % 2) * 1.7e9 + random.nextDouble();
+            double angle = random.nextDouble(7);
+            // The gap is well above the rounding of the ball, and below that of the point.
+            double[] nearBoundary = {(1 - 1e-11) * Math.cos(angle), (1 - 1e-11) * Math.sin(angle), 0};
+            Track near = form.track(through(form, time, nearBoundary), 0, 0);
+            Track deep = form.track(through(form, time, new double[] {0, 0, 0.5}), 0, 0);
+
+            double[] depths =
+                    new CubicTable(List.of(near, deep), time, time + 1).depthsAt(unitBall.innerBallAt(time), time);
+            assertThat(depths[0] <= 0 || unitBall.contains(near.curve(0), time)).isTrue();
+            assertThat(depths[1]).isBetween(0.49, 0.5);
+        }
+    }
+
+    @Test
+    void aTableSeesABulgeBetweenTheEndsOfAChordAndKnowsWhatItLacks() {
+        // It is at the center at 0 and at 1, and 1.25 from it in between.
+        Track bulging =
+                PointForm.PARABOLA.track(new Curve(0, 1, DIMENSION, new double[] {0, 5, -5, 0, 0, 0, 0, 0, 0}), 0, 0);
+        Track lacking = PointForm.DEGREE_7.track(through(PointForm.DEGREE_7, 0, new double[] {2, 0, 0}), 0, 0);
+        CubicTable table = new CubicTable(List.of(bulging, lacking), 0, 1);
+        InnerBall inner = unitBall().innerBall(Frame.covering(0, 1));
+
+        assertThat(table.depths(inner, 0, 1, 1)[0]).isBetween(-0.26, -0.25);
+        assertThat(table.depths(inner, 0, 1, 1)[1]).isNegative();
+        assertThat(table.depthsAt(inner, 0)[1]).isNegative();
+    }
+
+    private static Simplex unitBall() {
+        return new Simplex(
+                List.of(
+                        new Curve(0, 1, DIMENSION, new double[] {-1, 0, 0}),
+                        new Curve(0, 1, DIMENSION, new double[] {1, 0, 0})),
+                new WorkCounter());
     }
 
     /** A curve with large terms that is at a place at a time, but for their rounding. */
