@@ -38,22 +38,7 @@ public final class Adjacency {
         this.neighbours = neighbours;
     }
 
-    /**
-     * Builds the diagram of finite points, or gives up. The same input always gives the same answer.
-     *
-     * @param coordinates site i is at {@code i * dimension}; not kept
-     * @return null if it would take more than the budget
-     */
-    public static @Nullable Adjacency build(int dimension, double[] coordinates, int count) {
-        if (count == 0) {
-            return new Adjacency(NONE, NONE, new int[0][]);
-        }
-        Build build = new Build(dimension, coordinates, count);
-        build.advance(Long.MAX_VALUE);
-        return build.result();
-    }
-
-    /** The same construction for at least one site, in slices. It keeps the coordinates. */
+    /** Builds the diagram of at least one finite point in slices, or gives up. The same input always gives the same answer. */
     public static final class Build {
         private final BuildLimit budget;
         private final Sites sites;
@@ -61,6 +46,7 @@ public final class Adjacency {
         private @Nullable Adjacency result;
         private boolean done;
 
+        /** @param coordinates site i is at {@code i * dimension}; they are kept */
         public Build(int dimension, double[] coordinates, int count) {
             budget = new BuildLimit(MAX_SIMPLICES, BASE_WORK + (Sites.SURVEY_WORK + WORK_PER_SITE) * count);
             sites = new Sites(dimension, coordinates, count, budget);

@@ -20,7 +20,9 @@ class AdjacencyTest {
     }
 
     private static Adjacency build(List<double[]> points) {
-        return Adjacency.build(points.get(0).length, flat(points), points.size());
+        Adjacency.Build build = new Adjacency.Build(points.get(0).length, flat(points), points.size());
+        build.advance(Long.MAX_VALUE);
+        return build.result();
     }
 
     @Property(tries = 100, seed = "5")
@@ -86,7 +88,6 @@ class AdjacencyTest {
                 .isBetween(40, 120);
         assertThat(build(PointSets.gaussian(new Random(7), 200, 16))).isNull();
         assertThat(build(PointSets.cube(10))).isNull();
-        assertThat(Adjacency.build(2, new double[0], 0).cellSites()).isEmpty();
     }
 
     @Test
@@ -94,7 +95,8 @@ class AdjacencyTest {
         byte[] saved = HexFormat.of()
                 .parseHex("01" + "000000040000000200000003" + "000000000000000000000002000000010000000300000000"
                         + "00000001000000020000000100000000");
-        assertThat(Adjacency.build(2, new double[] {0, 0, 1, 1, 2, 2, 0, 0}, 4).save())
+        assertThat(build(List.of(new double[] {0, 0}, new double[] {1, 1}, new double[] {2, 2}, new double[] {0, 0}))
+                        .save())
                 .isEqualTo(saved);
         Adjacency adjacency = Adjacency.restore(saved);
         assertThat(adjacency.cellSites()).containsExactly(0, 2);
