@@ -2,6 +2,7 @@ package org.onecenter.benchmarks.workloads;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,7 @@ import org.onecenter.benchmarks.peers.Points;
 import org.onecenter.geometry.Limits;
 import org.onecenter.geometry.Motion;
 import org.onecenter.geometry.Piece;
+import org.onecenter.geometry.Radius;
 import org.onecenter.internal.records.InputRecord;
 import org.onecenter.internal.records.Position;
 import org.onecenter.internal.records.RadiusFields;
@@ -24,11 +26,14 @@ public enum CostlyInput {
     STATIC_CLOUD("249,999 Gaussian static points in 3D, and a drone"),
     /** The same with nearly every point on the hull, which is the worst case for the build and for the screening. */
     STATIC_SPHERE("as many static points on a sphere"),
-    /** Where all points meet, every certificate has a multiple root, and each arc a common factor to cancel. */
+    /** Where all points meet, every certificate has a multiple root, and the arcs next to it are halved to the tick. */
     HIGHEST_DEGREE("14 plans of degree 28 in 3D, all through one point"),
     HIGHEST_DIMENSION("27 straight plans in 16D, all through one point"),
     /** With radii a sign needs polynomials of several times the degree, and equal radii keep the ties of a meeting. */
-    EQUAL_RADII("14 plans of degree 7 in 3D with equal radii, all through one point");
+    EQUAL_RADII("14 plans of degree 7 in 3D with equal radii, all through one point"),
+
+    /** Neither doubles nor double-doubles can tell these apart, so each step multiplies polynomials of very long integers. */
+    WIDE_MAGNITUDES("8 plans of degree 7 in 3D with radii, and coefficients from 1e-55 to 1e27");
 
     public static final double SECONDS = 2;
 
@@ -37,8 +42,8 @@ public enum CostlyInput {
 
     private static final long SEED = 4;
 
-    /** With this seed, but not with every one, an arc at the meeting must be expanded in exact arithmetic. */
-    private static final long HIGHEST_DEGREE_SEED = 1;
+    /** Of the seeds from 1 to 8, this one gives the longest step in exact arithmetic. */
+    private static final long EXACT_SEED = 1;
 
     private static final double METRES = 1_000;
     private static final double MEETING_TIME = 0.9;
@@ -65,9 +70,10 @@ public enum CostlyInput {
                 statics(() -> Arrays.stream(LiveShape.direction(random))
                         .map(x -> METRES * x)
                         .toArray());
-            case HIGHEST_DEGREE -> meeting(3, Limits.maxDegree(3), 0, new SplittableRandom(HIGHEST_DEGREE_SEED));
+            case HIGHEST_DEGREE -> meeting(3, Limits.maxDegree(3), 0, new SplittableRandom(EXACT_SEED));
             case HIGHEST_DIMENSION -> meeting(Limits.MAX_DIMENSION, Limits.maxDegree(Limits.MAX_DIMENSION), 0, random);
             case EQUAL_RADII -> meeting(3, Limits.MAX_DEGREE_WITH_RADII, 5, random);
+            case WIDE_MAGNITUDES -> ofAllMagnitudes(new SplittableRandom(EXACT_SEED));
         };
     }
 
@@ -77,7 +83,7 @@ public enum CostlyInput {
                 .map(place -> Arrays.stream(place).map(Traffic::hundredths).toArray())
                 .toList();
         Motion drone = Motion.linear(0, new double[] {8 * METRES, 0, 0}, new double[] {0, 200, 50});
-        return new Fleet(name(), points, List.of(drone), DRONE_SENDS, 0);
+        return new Fleet(name(), points, List.of(drone), DRONE_SENDS, List.of(Radius.ZERO));
     }
 
     private Fleet meeting(int dimension, int degree, double radius, SplittableRandom random) {
@@ -90,7 +96,22 @@ public enum CostlyInput {
             }
             plans.add(Motion.polynomial(coordinates).inLocalTime(MEETING_TIME, random.nextDouble(1.2, 2)));
         }
-        return new Fleet(name(), List.of(), plans, 1, radius);
+        return new Fleet(name(), List.of(), plans, 1, Collections.nCopies(plans.size(), new Radius(radius, 0)));
+    }
+
+    private Fleet ofAllMagnitudes(SplittableRandom random) {
+        List<Motion> plans = new ArrayList<>();
+        List<Radius> radii = new ArrayList<>();
+        for (int point = 0; point < 8; point++) {
+            radii.add(new Radius(0.1 * random.nextInt(1, 3), 0.1 * random.nextInt(2)));
+            double[][] coordinates = new double[3][Limits.MAX_DEGREE_WITH_RADII + 1];
+            for (double[] coordinate : coordinates) {
+                Arrays.setAll(coordinate, power -> random.nextGaussian() * Math.pow(10, random.nextInt(-55, 28)));
+            }
+            plans.add(
+                    Motion.polynomial(coordinates).inLocalTime(random.nextDouble(0.9, 1.1), random.nextDouble(1.2, 2)));
+        }
+        return new Fleet(name(), List.of(), plans, 1, radii);
     }
 
     private static double[] gaussian(int length, SplittableRandom random) {
@@ -104,11 +125,12 @@ public enum CostlyInput {
      *
      * @param plans at least one
      * @param sends how often each plan is sent, at even times
-     * @param radius that of each plan
+     * @param radii one for each plan, at each time that it is sent
      */
-    public record Fleet(String scenario, List<double[]> statics, List<Motion> plans, int sends, double radius) {
+    public record Fleet(String scenario, List<double[]> statics, List<Motion> plans, int sends, List<Radius> radii) {
         public InputRecord.Scenario settings() {
-            return InputRecord.Scenario.of(scenario).with(Setting.RADII, radius > 0 ? 1 : 0);
+            return InputRecord.Scenario.of(scenario)
+                    .with(Setting.RADII, radii.get(0).value() > 0 ? 1 : 0);
         }
 
         /** The static points, the plans and the end. */
@@ -129,7 +151,7 @@ public enum CostlyInput {
                             "p" + i,
                             time,
                             List.of(new Piece(time, SECONDS, plans.get(i))),
-                            RadiusFields.of(radius, 0)));
+                            RadiusFields.of(radii.get(i).value(), radii.get(i).growth())));
                 }
             }
             records.add(new InputRecord.End(scenario, SECONDS));
@@ -144,7 +166,7 @@ public enum CostlyInput {
                 points.set(i, i < plans.size() ? plans.get(i).positionAt(time) : statics.get(i - plans.size()));
             }
             for (int i = 0; i < plans.size(); i++) {
-                points.moveAway(i, center, radius);
+                points.moveAway(i, center, radii.get(i).value() + radii.get(i).growth() * (time % (SECONDS / sends)));
             }
             return points;
         }

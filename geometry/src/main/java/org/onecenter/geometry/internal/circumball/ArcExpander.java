@@ -12,7 +12,8 @@ import org.onecenter.geometry.internal.circumball.Coefficients.Need;
 /**
  * Turns a support's circumcenter on an interval into coefficients that keep the accuracy promise, halving the interval
  * where they would not. If halving goes deep, the cause may be 0/0, so common factors are cancelled and it starts over.
- * With radii the coefficients are those of a series, and halving goes on to the tick if it must.
+ * Cancelling cannot be divided, so for curves of high degree halving goes on instead, to the tick if it must. So it does with
+ * radii, where the coefficients are those of a series.
  *
  * <p>A support is proven at the ticks of {@code [from, to)}. Between the last of them and {@code to} it has failed, and
  * its circumball can be anything: three points that pass close to a line have a huge one. Where the formula runs away
@@ -97,7 +98,7 @@ public final class ArcExpander {
             addStill(from, to);
             return true;
         }
-        return (cancelled != null || simplex.hasRadii() || depth < DEPTH_BEFORE_CANCELLING)
+        return (cancelled != null || !simplex.isCheapToCancel() || depth < DEPTH_BEFORE_CANCELLING)
                 && expand(from, middle, depth + 1)
                 && expand(middle, to, depth + 1);
     }

@@ -88,7 +88,10 @@ final class InequalitySearch implements FailureSearch {
     }
 
     private int signAt(Certificate part, double time) {
-        Sign value = simplex.estimate(part, frame, simplex.precision()).signAt(frame.local(time));
+        // An exact polynomial costs far more than its exact value at one time.
+        Sign value = simplex.precision() == Precision.EXACT
+                ? Sign.UNSURE
+                : simplex.estimate(part, frame, simplex.precision()).signAt(frame.local(time));
         return value == Sign.UNSURE ? simplex.sign(part, time, Precision.DOUBLE_DOUBLE) : value.value();
     }
 

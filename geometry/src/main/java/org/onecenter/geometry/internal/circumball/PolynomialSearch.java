@@ -134,7 +134,9 @@ final class PolynomialSearch implements FailureSearch {
         return found < NEVER || frame.center() >= last ? found : search(half(node, 1));
     }
 
-    private static Node half(Node node, int side) {
+    private Node half(Node node, int side) {
+        simplex.work()
+                .multiplied(2L * node.polynomial().terms() * node.polynomial().terms(), Precision.DOUBLE);
         return new Node(
                 node.frame().side(side), node.polynomial().restricted(side * 0.5, 0.5), node.precision(), false);
     }

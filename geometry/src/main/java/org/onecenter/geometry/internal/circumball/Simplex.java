@@ -25,6 +25,9 @@ public final class Simplex {
 
     private static final int MAX_KEPT = 16;
 
+    /** For the corners' degrees together. The time to cancel grows with nearly the fourth power of that. */
+    private static final int MAX_DEGREE_TO_CANCEL = 40;
+
     /** The edges that were built last, as a list. */
     private record Kept(
             Frame frame,
@@ -380,6 +383,11 @@ public final class Simplex {
         kept = new Kept(frame, stage, edges, earlier == null ? 1 : earlier.count() + 1, earlier);
 
         return edges;
+    }
+
+    /** Whether it has an {@link #exactPath}, and that takes no more than some hundredths of a second. */
+    boolean isCheapToCancel() {
+        return !hasRadii && degree <= MAX_DEGREE_TO_CANCEL;
     }
 
     CenterPath<ExactPolynomial> exactPath(Frame frame) {

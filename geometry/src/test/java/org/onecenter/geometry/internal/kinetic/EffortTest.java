@@ -2,10 +2,13 @@ package org.onecenter.geometry.internal.kinetic;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.onecenter.geometry.internal.algebra.Curve;
+import org.onecenter.geometry.internal.circumball.ArcExpander;
+import org.onecenter.geometry.internal.circumball.Simplex;
 import org.onecenter.geometry.internal.circumball.WorkCounter;
 import org.onecenter.geometry.internal.track.Track;
 
@@ -77,6 +80,30 @@ class EffortTest {
             engine.advanceTo(5, Long.MAX_VALUE);
         }
         assertThat((engine.work().units() - before) / 1000).as("units a drone").isLessThan(200);
+    }
+
+    @Test
+    void arcsOfTheHighestDegreeAreExpandedWithinTheEffort() {
+        List<Curve> corners = new ArrayList<>();
+        for (int i = 0; i < 3; i++) {
+            double[] path = random.doubles(3 * 29, -1, 1).toArray();
+            path[0] = 0;
+            path[29] = 0;
+            path[2 * 29] = 0;
+            // They meet with their center in their midst, so that the arcs there are 0/0.
+            path[1] = Math.cos(2.1 * i);
+            path[29 + 1] = Math.sin(2.1 * i);
+            path[2 * 29 + 1] = 0;
+            corners.add(new Curve(0.9, random.nextDouble(1.2, 2), 3, path));
+        }
+        WorkCounter work = new WorkCounter();
+        Simplex simplex = new Simplex(corners, work);
+        for (double from = 0.89; from < 0.91; ) {
+            long before = work.units();
+            List<ArcExpander.Part> parts = ArcExpander.expand(simplex, 0.89, from, 0.91, before + 10_000);
+            from = parts.get(parts.size() - 1).to();
+            assertThat(work.units() - before).as("units up to %s", from).isLessThan(50_000);
+        }
     }
 
     @Test
