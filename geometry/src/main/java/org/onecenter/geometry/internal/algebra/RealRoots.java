@@ -93,16 +93,23 @@ final class RealRoots {
         for (int k = 0; startSign == 0; k++) {
             startSign = p[k].signum();
         }
+        DoublePolynomial rough = new ExactPolynomial(p, 0).estimate();
         long low = 0;
         for (int bit = 1; bit <= bits; bit++) {
-            BigInteger middle = BigInteger.valueOf(2 * low + 1);
-            BigInteger value = BigInteger.ZERO;
-            for (int k = p.length - 1; k >= 0; k--) {
-                value = value.multiply(middle).add(p[k].shiftLeft(bit * (p.length - 1 - k)));
-            }
-            low = value.signum() == -startSign ? 2 * low : 2 * low + 1;
+            long middle = 2 * low + 1;
+            Sign sign = rough.signAt(Math.scalb((double) middle, -bit));
+            low = (sign.isNonzero() ? sign.value() : signAt(p, middle, bit)) == -startSign ? 2 * low : middle;
         }
         return Math.scalb((double) low, -bits);
+    }
+
+    /** The exact sign at a whole number over a power of two. */
+    private static int signAt(BigInteger[] p, long numerator, int power) {
+        BigInteger value = BigInteger.ZERO;
+        for (int k = p.length - 1; k >= 0; k--) {
+            value = value.multiply(BigInteger.valueOf(numerator)).add(p[k].shiftLeft(power * (p.length - 1 - k)));
+        }
+        return value.signum();
     }
 
     /** The coefficients of {@code p(x + 1)}. */

@@ -200,9 +200,24 @@ public final class InnerBall {
     }
 
     public double depth(Curve curve, double from, double to) {
-        return (curve.terms() <= CUBIC && curve.isPolynomial())
-                ? depthOfCubic(curve, from, to)
-                : depthOfAny(curve, from, to);
+        if (curve.terms() > CUBIC || !curve.isPolynomial()) {
+            return depthOfAny(curve, from, to);
+        }
+        return curve.terms() <= 2 ? depthOfLeg(curve, from, to) : depthOfCubic(curve, from, to);
+    }
+
+    /** A straight piece is a line whose velocity is rounded twice more. */
+    private double depthOfLeg(Curve curve, double from, double to) {
+        Chord chord = new Chord(from - curve.epoch(), to - from, from - epoch);
+        double perScale = 1 / curve.scale();
+        for (int axis = 0; axis < dimension(); axis++) {
+            chord.add(
+                    curve.coefficient(axis, 0),
+                    curve.coefficient(axis, 1) * perScale,
+                    center[2 * axis],
+                    center[2 * axis + 1]);
+        }
+        return depthOfEnds(curve, chord.early, chord.late, from, to) - chord.error();
     }
 
     /**

@@ -75,10 +75,9 @@ final class Stepper {
             for (CandidateFilter filter : filters) {
                 // A ball that shrinks onto a cache's lets it serve ever more briefly, so it is passed by once steps
                 // abound.
-                CandidateFilter.Candidates some =
-                        surplusSteps > SPARE_STEPS + filter.tracks().size()
-                                ? new CandidateFilter.Candidates(filter.tracks(), end)
-                                : filter.candidates(inner, time, end, limit, work);
+                CandidateFilter.Candidates some = stepsAbound(filter.tracks().size())
+                        ? new CandidateFilter.Candidates(filter.tracks(), end)
+                        : filter.candidates(inner, time, end, limit, work);
                 candidates.add(some.tracks());
                 end = some.until();
             }
@@ -125,7 +124,7 @@ final class Stepper {
             points += filter.tracks().size();
         }
         // A ball that is tiny beside the bends of its path needs so many steps that certifying all points is cheaper.
-        boolean certifyAll = points <= FEW + simplex.size() || surplusSteps > SPARE_STEPS + points;
+        boolean certifyAll = points <= FEW + simplex.size() || stepsAbound(points);
         reach = certifyAll ? Math.max(reach, covered) : reach;
         simplex.relaxAt(time);
         while (true) {
@@ -147,6 +146,11 @@ final class Stepper {
                 return inner;
             }
         }
+    }
+
+    /** Whether the way to this event has cost more steps than certificates for so many points would. */
+    private boolean stepsAbound(int points) {
+        return surplusSteps > SPARE_STEPS + points;
     }
 
     private static boolean isUsable(Simplex simplex, InnerBall inner) {

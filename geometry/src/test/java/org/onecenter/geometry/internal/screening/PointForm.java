@@ -7,6 +7,7 @@ import org.onecenter.geometry.internal.track.Track;
 /** The forms of motion for which the screening has a test of its own. */
 enum PointForm {
     FIX(2),
+    LEG(2),
     PARABOLA(3),
     CUBIC(4),
     DEGREE_7(8),
