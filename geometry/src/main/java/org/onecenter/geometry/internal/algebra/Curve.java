@@ -185,10 +185,14 @@ public final class Curve {
     }
 
     /** Whether the two have the very same coefficients, and the same radius. */
+    @SuppressWarnings("ReferenceEquality") // Most curves that are alike are one object.
     public boolean isWrittenLike(Curve other) {
-        return Arrays.equals(numerators, other.numerators)
-                && sharesFormWith(other)
-                && (radius == null ? other.radius == null : other.radius != null && radius.isWrittenLike(other.radius));
+        return this == other
+                || (Arrays.equals(numerators, other.numerators)
+                        && sharesFormWith(other)
+                        && (radius == null
+                                ? other.radius == null
+                                : other.radius != null && radius.isWrittenLike(other.radius)));
     }
 
     /** Whether the coefficients alone show that the two agree on an axis at all times. */

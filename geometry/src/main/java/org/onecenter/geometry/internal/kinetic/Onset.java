@@ -24,7 +24,7 @@ public enum Onset {
         double earlier = Math.nextDown(time);
         boolean changed = false;
         for (SupportPoint point : before.points()) {
-            int row = point.track().presentRowAt(earlier);
+            int row = point.standsAt(time) ? -1 : point.track().presentRowAt(earlier);
             if (row >= 0 && point.track().goesStaleAt(row, time)) {
                 return STALE;
             }

@@ -181,6 +181,10 @@ final class Stepper {
         for (int i = 0; i < tracks.size(); i++) {
             Track track = tracks.get(i);
             double until = certificates.until();
+            if (track.count() == 1 && track.isInside(inner, 0, from, until)) {
+                // Static points and plans of one piece need no search for their rows.
+                continue;
+            }
             for (int row = Math.max(0, track.rowAt(from)); row < track.count() && track.from(row) < until; row++) {
                 surplusSteps -= track.from(row) > from ? 1 : 0;
                 if (track.isInside(inner, row, from, until)

@@ -46,9 +46,9 @@ final class SupportSolver {
     Support present(List<SupportPoint> hint, double time) {
         List<SupportPoint> points = new ArrayList<>(hint.size());
         for (SupportPoint point : hint) {
-            int row = point.track().presentRowAt(time);
-            if (row >= 0) {
-                points.add(SupportPoint.of(point.track(), row));
+            SupportPoint now = point.at(time);
+            if (now != null) {
+                points.add(now);
             }
         }
         return points.isEmpty() ? null : new Support(points, work);

@@ -46,6 +46,9 @@ public final class Track {
     private int head;
     private int count;
 
+    /** It grows with each change, so that whoever has read a row can tell that the row still stands. */
+    private int version;
+
     /** The last row's start, which is not before its stamp. It is known only while the rows change by {@link #append} alone. */
     private double appendedFrom = Double.POSITIVE_INFINITY;
 
@@ -80,6 +83,10 @@ public final class Track {
     /** Whether it is on no rim, in no diagram, and in no kept support from just before a time on. */
     public boolean isAsideAt(double time) {
         return rims == 0 && site < 0 && !inBuild && supportUntil < time;
+    }
+
+    public int version() {
+        return version;
     }
 
     public int count() {
@@ -249,6 +256,7 @@ public final class Track {
      * @return the first of those rows
      */
     public int open(double stamp, double cut, int added) {
+        version++;
         appendedFrom = Double.POSITIVE_INFINITY;
         int newer = firstNewer(stamp);
         int first = newer;
@@ -299,6 +307,7 @@ public final class Track {
         writeLine(at, position, velocity);
         writeRadius(at, radius, growth);
         appendedFrom = cut;
+        version++;
         return true;
     }
 
