@@ -6,6 +6,7 @@ import org.onecenter.geometry.internal.algebra.Ticks;
 import org.onecenter.geometry.internal.circumball.Certificates;
 import org.onecenter.geometry.internal.circumball.Simplex;
 import org.onecenter.geometry.internal.circumball.WorkCounter;
+import org.onecenter.geometry.internal.track.Track;
 
 /**
  * Computes the timeline from event to event. An interval's support is that of the exact static ball at its start, and it
@@ -74,15 +75,17 @@ final class Sweep {
 
     /**
      * A support to follow without solving for it; null if there is no good one. It is mostly right, and its first step tests all
-     * points anyway. But a wrong one could make a filter of many points build a cache in vain.
+     * points anyway. But where the ball jumps, a wrong one could make a filter of many points build a cache in vain.
      */
     private @Nullable Support guess(Support start, boolean afterEvent, Stretch stretch) {
         double time = stretch.from();
-        if (start.points().get(0).track().hasRadii() || population.mayCache(time, start)) {
+        Track suspect = afterEvent ? stepper.suspect() : null;
+        boolean ballIsContinuous =
+                afterEvent && (suspect == null || suspect.rowAt(time) == suspect.rowAt(Math.nextDown(time)));
+        if (start.points().get(0).track().hasRadii() || (!ballIsContinuous && population.mayCache(time, start))) {
             return null;
         }
-        return solver.guess(
-                time, stepper.endOfStep(time, stretch.limit()), start, afterEvent ? stepper.suspect() : null);
+        return solver.guess(time, stepper.endOfStep(time, stretch.limit()), start, suspect);
     }
 
     /**
