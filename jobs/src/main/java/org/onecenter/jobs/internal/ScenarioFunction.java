@@ -175,9 +175,6 @@ final class ScenarioFunction extends KeyedProcessFunction<String, Inbound, Outbo
         void afterStep(TimerService timers, long now, boolean byTimer) {
             if (processor.hasSwept()) {
                 processor.sweepEnded(timers.currentProcessingTime());
-                long total = processor.signCounts().exactly();
-                metrics.exactFallbacks.inc(total >= exactSigns ? total - exactSigns : total);
-                exactSigns = total;
             }
             // Nearly every record puts the next call off a little. An early call is harmless, so the timer stays.
             // In a backlog each record brings it forward instead, so it is then set early enough for many.
@@ -194,6 +191,9 @@ final class ScenarioFunction extends KeyedProcessFunction<String, Inbound, Outbo
                 metrics.points.addAndGet(processor.points() - points);
                 points = processor.points();
             }
+            long total = processor.signCounts().exactly();
+            metrics.exactFallbacks.inc(total >= exactSigns ? total - exactSigns : total);
+            exactSigns = total;
             if (processor.charge() != charge) {
                 loadedBytes += processor.charge() - charge;
                 charge = processor.charge();
