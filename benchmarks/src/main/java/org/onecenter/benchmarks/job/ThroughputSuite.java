@@ -42,7 +42,7 @@ public final class ThroughputSuite {
 
     /** The two jobs take turns. The warm-up is long because the JIT shares the cores with the broker and the job. */
     public void throughput() throws IOException, InterruptedException {
-        int warmUps = 7;
+        int warmUps = quick ? 7 : 12;
         int batches = warmUps + (quick ? 3 : 5);
         FleetTraffic fleets = new FleetTraffic("fleet", quick ? 32 : 64, SamplerJob.VEHICLES, batches * BATCH_SECONDS);
         int size = fleets.fixCount() / batches;
