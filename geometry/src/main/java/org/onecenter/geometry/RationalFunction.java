@@ -11,10 +11,18 @@ public final class RationalFunction {
 
     /** Copies the coefficients and drops trailing zeros. */
     public RationalFunction(double[] numerator, double[] denominator) {
-        Motion.checkPolynomial(numerator);
-        Motion.checkPolynomial(denominator);
-        this.numerator = Horner.trimmed(numerator);
-        this.denominator = Horner.trimmed(denominator);
+        this(numerator, denominator, true);
+    }
+
+    /** Without a copy it takes over the arrays, which must be finite and have no trailing zeros. */
+    RationalFunction(double[] numerator, double[] denominator, boolean copies) {
+        this.numerator = copies ? checkedCopy(numerator) : numerator;
+        this.denominator = copies ? checkedCopy(denominator) : denominator;
+    }
+
+    private static double[] checkedCopy(double[] coefficients) {
+        Motion.checkPolynomial(coefficients);
+        return Horner.trimmed(coefficients);
     }
 
     public double[] numerator() {

@@ -304,7 +304,7 @@ public final class Tracker {
                                 : Cause.CONTINUE,
                         support,
                         new Motion(ball.center()),
-                        new RationalFunction(ball.radiusSquaredNumerator(), ball.radiusSquaredDenominator()),
+                        new RationalFunction(ball.radiusSquaredNumerator(), ball.radiusSquaredDenominator(), false),
                         interval.overRange()));
             }
         }

@@ -109,8 +109,8 @@ final class CenterPath<P extends Polynomial<P>> {
     Coefficients coefficients(Frame frame) {
         P common = base.denominator().times(offset.denominator());
         int exponent = common.isZero() ? 0 : -common.exponent();
-        common = common.scaled(exponent);
         P below = offset.denominator().scaled(exponent);
+        common = base.denominator().times(below);
         P[] radius = offset.scaled(exponent).numerators();
         DoublePolynomial[] center = new DoublePolynomial[origin.length];
         for (int axis = 0; axis < center.length; axis++) {

@@ -191,6 +191,9 @@ final class Edges<P extends Polynomial<P>> {
     /** The y that has these products with the edges. There must be an edge. */
     Solution<P> solve(P[] products) {
         P[] mix = system().solve(products);
+        if (square && axes.length == corners.get(0).dimension()) {
+            return new Solution<>(mix, mix);
+        }
         P[] offset = zeroVector();
         for (int i = 0; i < axes.length; i++) {
             set(offset, axes[i], square ? mix[i] : arithmetic.dot(mix, column(axes[i])));

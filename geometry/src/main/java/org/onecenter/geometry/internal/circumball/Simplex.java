@@ -66,7 +66,7 @@ public final class Simplex {
                 }
             }
         }
-        this.axes = Arrays.copyOf(used, count);
+        this.axes = count == used.length ? used : Arrays.copyOf(used, count);
         int sum = 0;
         boolean anyRadius = false;
         for (Curve corner : corners) {

@@ -45,16 +45,22 @@ final class KeptTimeline {
             intervals.set(interval, intervals.get(interval).until(time));
             interval++;
         }
-        intervals.subList(interval, intervals.size()).clear();
+        cut(intervals, interval);
         int step = firstEndingAfter(steps, Step::to, time);
         if (step < steps.size() && steps.get(step).from() < time) {
             steps.set(
                     step, new Step(steps.get(step).from(), time, steps.get(step).inner()));
             step++;
         }
-        steps.subList(step, steps.size()).clear();
+        cut(steps, step);
         later.intervals.forEach(this::add);
-        steps.addAll(later.steps);
+        later.steps.forEach(steps::add);
+    }
+
+    private static void cut(List<?> list, int size) {
+        while (list.size() > size) {
+            list.remove(list.size() - 1);
+        }
     }
 
     /** Drops what lies wholly after the first time and before the second. */

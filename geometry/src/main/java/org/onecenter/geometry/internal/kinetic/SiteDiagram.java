@@ -125,12 +125,18 @@ final class SiteDiagram {
                 anchor = point.track();
             }
         }
-        if (anchor != null && neighbours.size() >= MAX_KEPT && !neighbours.containsKey(anchor)) {
-            neighbours.clear();
+        if (anchor == null) {
+            return withCells;
         }
-        return anchor == null
-                ? withCells
-                : neighbours.computeIfAbsent(anchor, site -> filter(adjacency.neighbours(site.site)));
+        CandidateFilter near = neighbours.get(anchor);
+        if (near == null) {
+            if (neighbours.size() >= MAX_KEPT) {
+                neighbours.clear();
+            }
+            near = filter(adjacency.neighbours(anchor.site));
+            neighbours.put(anchor, near);
+        }
+        return near;
     }
 
     private CandidateFilter filter(int[] indices) {

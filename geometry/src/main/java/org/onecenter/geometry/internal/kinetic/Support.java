@@ -1,6 +1,7 @@
 package org.onecenter.geometry.internal.kinetic;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.onecenter.geometry.internal.algebra.Curve;
@@ -21,7 +22,12 @@ final class Support {
 
     /** Takes over the list. */
     Support(List<SupportPoint> points, WorkCounter work) {
-        points.sort(Support::baseFirst);
+        for (int i = 1; i < points.size(); i++) {
+            // They mostly come in order, or with one more at the end, which a sort by insertion is quickest for.
+            for (int j = i; j > 0 && baseFirst(points.get(j - 1), points.get(j)) > 0; j--) {
+                Collections.swap(points, j - 1, j);
+            }
+        }
         List<Curve> corners = new ArrayList<>(points.size());
         for (SupportPoint point : points) {
             corners.add(point.curve());

@@ -82,7 +82,11 @@ final class CandidateCache {
 
     /** Only a change needs the bits, so a fleet that does not change is spared this pass. */
     private void mark(List<Track> tracks) {
-        tracks.forEach(track -> track.rims &= ~bit);
+        for (Track track : tracks) {
+            if ((track.rims & bit) != 0) {
+                track.rims &= ~bit;
+            }
+        }
         rim.forEach(track -> track.rims |= bit);
         unmarked = null;
     }

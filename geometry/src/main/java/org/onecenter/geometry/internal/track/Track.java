@@ -296,8 +296,9 @@ public final class Track {
             return false;
         }
         int at = slot(count) * width;
-        if (from(1) < forgotten) {
-            head = slot(1);
+        int second = slot(1);
+        if (rows[second * width + FROM] < forgotten) {
+            head = second;
         } else if (count < capacity) {
             count++;
         } else {
