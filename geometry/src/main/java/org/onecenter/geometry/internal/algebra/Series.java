@@ -9,9 +9,6 @@ public final class Series {
 
     public static final int MAX_TERMS = 24;
 
-    /** Powers of ten up to this one are doubles. */
-    private static final int MAX_DECIMALS = 22;
-
     /** Row k holds the coefficients of Chebyshev's polynomial T_k, which are whole numbers below 2^53. */
     private static final double[][] CHEBYSHEV = chebyshev();
 
@@ -79,22 +76,5 @@ public final class Series {
         // A coefficient is rounded twice for every other term that goes.
         double rounding = (coefficients.length - top) * DoublePolynomial.ROUNDING * magnitude;
         return new DoublePolynomial(Arrays.copyOf(coefficients, top + 1), series.error + moved + rounding);
-    }
-
-    /** Rounds each coefficient to as few decimals as keep it within a distance, so that it is short to write. */
-    public static DoublePolynomial inDecimals(DoublePolynomial series, double allowed) {
-        double decimals = Math.max(0, Math.ceil(-Math.log10(allowed)));
-        if (!(decimals <= MAX_DECIMALS)) {
-            return series;
-        }
-        double power = Math.pow(10, decimals);
-        double[] rounded = new double[series.terms()];
-        double moved = 0;
-        for (int k = 0; k < rounded.length; k++) {
-            double scaled = series.coefficient(k) * power;
-            rounded[k] = Math.abs(scaled) < 0x1p50 ? Math.rint(scaled) / power : series.coefficient(k);
-            moved += Math.abs(rounded[k] - series.coefficient(k));
-        }
-        return new DoublePolynomial(rounded, series.error + moved);
     }
 }

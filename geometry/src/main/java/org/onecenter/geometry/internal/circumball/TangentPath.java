@@ -1,12 +1,14 @@
 package org.onecenter.geometry.internal.circumball;
 
 import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.onecenter.geometry.internal.algebra.Arithmetic;
 import org.onecenter.geometry.internal.algebra.DoublePolynomial;
 import org.onecenter.geometry.internal.algebra.Frame;
 import org.onecenter.geometry.internal.algebra.Polynomial;
 import org.onecenter.geometry.internal.algebra.Series;
+import org.onecenter.geometry.internal.algebra.ShortDecimals;
 import org.onecenter.geometry.internal.algebra.Sign;
 import org.onecenter.geometry.internal.circumball.Chart.Vector;
 
@@ -136,7 +138,8 @@ final class TangentPath<P extends Polynomial<P>> {
 
     private static DoublePolynomial shortened(DoublePolynomial series, double allowed, double allowedSlope) {
         DoublePolynomial economized = Series.economized(series, allowed, allowedSlope);
-        return Series.inDecimals(economized, Math.min(allowed, allowedSlope) / economized.terms());
+        double tolerance = economized.error() + Math.min(allowed, allowedSlope) / 2;
+        return Objects.requireNonNullElse(ShortDecimals.round(economized, tolerance), economized);
     }
 
     private DoublePolynomial coordinate(Offsets offsets, int axis, int terms) {

@@ -44,7 +44,7 @@ class SeriesTest {
         DoublePolynomial whole = falling(Series.MAX_TERMS, random);
         double allowed = Math.scalb(1.0, -random.nextInt(10, 45));
         DoublePolynomial economized = Series.economized(whole, allowed, Double.POSITIVE_INFINITY);
-        DoublePolynomial rounded = Series.inDecimals(economized, allowed);
+        DoublePolynomial rounded = ShortDecimals.round(economized, economized.error() + allowed);
 
         assertThat(economized.terms()).isLessThan(whole.terms());
         assertThat(economized.error()).isLessThanOrEqualTo(allowed + 1e-14);
