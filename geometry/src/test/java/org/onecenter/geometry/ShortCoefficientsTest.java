@@ -1,11 +1,13 @@
 package org.onecenter.geometry;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.onecenter.geometry.fleets.FleetFamily;
 import org.onecenter.geometry.fleets.SeededScenario;
 import org.onecenter.geometry.oracle.FleetScript;
@@ -32,6 +34,18 @@ class ShortCoefficientsTest {
             shortened += arcs.equals(full) ? 0 : 1;
         }
         assertThat(shortened).isPositive();
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1, 1e-3, 1e-6, 1e-9})
+    void aShortArcKeepsItsVelocity(double length) {
+        Tracker tracker = new Tracker(2);
+        tracker.shortenCoefficients();
+        tracker.addStatic("far", 0, -20_000, 0);
+        tracker.fix("v", 0, new double[] {0, 0}, new double[] {Math.PI, Math.E}, 60);
+        Arc arc = tracker.advanceTo(length).orElseThrow().arcs().get(0);
+
+        assertThat(arc.velocityAt(0)).containsExactly(new double[] {Math.PI / 2, Math.E / 2}, within(1e-3));
     }
 
     private static List<List<Object>> withoutCoefficients(List<Arc> arcs) {

@@ -29,6 +29,9 @@ public final class Coefficients {
     /** The share of the allowed error that shortening takes. The rest is for Horner's rule. */
     private static final double FOR_SHORTENING = 0.95;
 
+    /** Nor does it take more than this share of the ball's way, so that a short arc keeps its velocity. */
+    private static final double OF_WAY = 0x1p-16;
+
     /** What would make coefficients accurate. */
     enum Need {
         NOTHING,
@@ -77,11 +80,14 @@ public final class Coefficients {
         if (shortSquared == null) {
             return this;
         }
+        double ofWay = OF_WAY * way(from, to);
         DoublePolynomial[] shortCenter = new DoublePolynomial[center.length];
         for (int axis = 0; axis < center.length; axis++) {
             double coordinate = Math.abs(center[axis].coefficient(0) / denominator.coefficient(0));
+            boolean stands = center[axis].terms() == 1 && denominator.terms() == 1;
             double allowed = (OF_RADIUS * radius + OF_COORDINATE * coordinate) / center.length;
-            DoublePolynomial shortAxis = shortened(center[axis], denominator, allowed);
+            DoublePolynomial shortAxis =
+                    shortened(center[axis], denominator, stands ? allowed : Math.min(allowed, ofWay));
             if (shortAxis == null) {
                 return this;
             }
